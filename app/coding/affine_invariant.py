@@ -1,0 +1,102 @@
+"""Any binary affine-invariant code, given by its defining set."""
+
+from collections.abc import Iterable
+from typing import Self
+
+import numpy as np
+
+from app.coding.bits import Bits
+from app.coding.code import Code
+from app.coding.errors import InputError, whole_number
+from app.coding.field import Ordering, checked_m
+from app.coding.infosets import ceil_div
+
+# No transform cuts these codes' trials short, and a hopeless word runs about 4^m of them.
+MAX_GENERAL_M = 8
+
+
+class AffineInvariantCode(Code):
+    """The code with a given defining set, on the information set {0, 1, α, …, α^(k-2)}.
+
+    >>> code = AffineInvariantCode.bch(5, designed_distance=7)
+    >>> code.length, code.dimension, code.t, code.s
+    (32, 16, 3, 2)
+    """
+
+    def __init__(
+        self, m: int, defining_set: Iterable[int], *, ordering: Ordering = "cyclic"
+    ) -> None:
+        m = _small_m(m)
+        n = (1 << m) - 1
+        zeros = {whole_number("an element of defining_set", i, 0, n - 1) for i in defining_set}
+        _check_invariant(zeros, m)
+        self._defining_set = tuple(sorted(zeros))
+        consecutive_zeros = min(set(range(n + 1)) - zeros)
+        span = n - len(zeros)
+        super().__init__(
+            m,
+            tuple(range(span)),
+            t=(consecutive_zeros - 1) // 2,
+            s=ceil_div(n, span) - 1 if span else n,
+            ordering=ordering,
+        )
+
+    @classmethod
+    def reed_muller(cls, m: int, *, rho: int, ordering: Ordering = "cyclic") -> Self:
+        """R(ρ,m)."""
+        m = _small_m(m)
+        zeros = reed_muller_defining_set(whole_number("rho", rho, 0, m - 1), m)
+        return cls(m, zeros, ordering=ordering)
+
+    @classmethod
+    def bch(cls, m: int, *, designed_distance: int, ordering: Ordering = "cyclic") -> Self:
+        """The narrow-sense BCH code of length 2^m - 1, extended by a parity bit."""
+        m = _small_m(m)
+        n = (1 << m) - 1
+        distance = whole_number("designed_distance", designed_distance, 1, n)
+        return cls(m, {(i << j) % n for i in range(distance) for j in range(m)}, ordering=ordering)
+
+    @property
+    def defining_set(self) -> tuple[int, ...]:
+        return self._defining_set
+
+    def _basis(self) -> Bits:
+        """The shifts of the generator polynomial, each with its parity at position 0."""
+        polynomial = np.ones(1, np.intp)
+        for i in self._defining_set[1:]:
+            scaled = self._field.multiply(polynomial, self._field.powers[i : i + 1])
+            polynomial = np.append(scaled, 0) ^ np.append(0, polynomial)
+        rows = np.zeros((self.dimension, self.length), np.uint8)
+        rows[:, 0] = polynomial.sum() % 2
+        for shift, row in enumerate(rows):
+            row[1 + shift : 1 + shift + len(polynomial)] = polynomial
+        return rows
+
+
+def reed_muller_defining_set(rho: int, m: int) -> tuple[int, ...]:
+    return tuple(i for i in range((1 << m) - 1) if i.bit_count() < m - rho)
+
+
+def _small_m(m: int) -> int:
+    m = checked_m(m)
+    if m > MAX_GENERAL_M:
+        raise InputError(
+            f"m = {m} is served for R(1,m) alone; for other codes choose m ≤ {MAX_GENERAL_M}"
+        )
+    return m
+
+
+def _check_invariant(zeros: set[int], m: int) -> None:
+    """The criterion of Kasami, Lin and Peterson."""
+    if 0 not in zeros:
+        raise InputError("defining_set is not affine-invariant: 0 is missing; add 0")
+    n = (1 << m) - 1
+    for i in sorted(zeros):
+        needed = [(2 * i % n, f"doubling {i} modulo {n}")]
+        needed += [(i & ~(1 << bit), f"clearing a binary digit of {i}") for bit in range(m)]
+        for element, rule in needed:
+            if element not in zeros:
+                raise InputError(
+                    f"defining_set is not affine-invariant: {element} is missing, which {rule} "
+                    f"gives; add {element} or remove {i}"
+                )

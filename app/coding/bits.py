@@ -1,0 +1,90 @@
+"""Arrays of bits: checking them at the door, packing them and counting them."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from app.coding.errors import InputError
+
+Bits = NDArray[np.uint8]
+Packed = NDArray[np.uint64]
+Indices = NDArray[np.intp]
+
+# A chunk's working arrays stay in the processor's cache, and memory stays flat.
+CHUNK_BITS = 1 << 19
+
+
+def as_bits(name: str, values: ArrayLike, length: int | None = None) -> Bits:
+    """Check one row or a batch of rows of 0 and 1. The result may share the input's memory."""
+    try:
+        array = np.asarray(values)
+    except ValueError:
+        raise InputError(f"the rows of {name} differ in length; give them all one length") from None
+    if array.dtype.kind not in "buif":
+        raise InputError(
+            f"{name} must hold the numbers 0 and 1, not {array.dtype.name}; "
+            "turn text into a list of bits first"
+        )
+    if array.ndim not in (1, 2) or length not in (None, array.shape[-1]):
+        size = length or "length"
+        raise InputError(f"{name} has shape {array.shape}; give ({size},) or (count, {size})")
+    if array.size and not _only_bits(array):
+        where = np.argwhere((array != 0) & (array != 1))[0]
+        raise InputError(not_a_bit(f"{name}{where.tolist()}", array[tuple(where)].item()))
+    return np.ascontiguousarray(array, dtype=np.uint8)
+
+
+def _only_bits(array: NDArray[Any]) -> bool:
+    if array.dtype.kind == "f":
+        return bool(((array == 0) | (array == 1)).all())
+    return bool(0 <= np.bitwise_or.reduce(array, axis=None) <= 1)
+
+
+def not_a_bit(place: str, value: float) -> str:
+    """Say why a number is no bit, and what its owner probably has."""
+    if value == -1:
+        advice = "for ±1 symbols, map +1 to 0 and -1 to 1 first"
+    elif value % 1:
+        advice = "the decoder takes hard decisions, so turn each soft value into 0 or 1 first"
+    else:
+        advice = "reduce the values modulo 2 if that is what you mean"
+    return f"{place} is {value}, not 0 or 1; {advice}"
+
+
+def pack(bits: Bits) -> Packed:
+    """Pack the last axis into 64-bit limbs, padded with zeros."""
+    octets = np.packbits(bits, axis=-1, bitorder="little")
+    if octets.shape[-1] % 8:
+        padded = np.zeros((*octets.shape[:-1], -(-octets.shape[-1] // 8) * 8), np.uint8)
+        padded[..., : octets.shape[-1]] = octets
+        octets = padded
+    return np.ascontiguousarray(octets).view(np.uint64)
+
+
+def unpack(limbs: Packed, length: int) -> Bits:
+    return np.unpackbits(limbs.view(np.uint8), axis=-1, count=length, bitorder="little")
+
+
+def weight(limbs: Packed) -> Indices:
+    """The number of ones in each packed row."""
+    # NumPy sums a short last axis slowly; a product does not, and float32 is exact here.
+    counts = np.bitwise_count(limbs).astype(np.float32)
+    return (counts @ np.ones(limbs.shape[-1], np.float32)).astype(np.intp)
+
+
+def to_integer(bits: Bits) -> int:
+    """One row as a Python integer, with position i as bit i."""
+    return int.from_bytes(np.packbits(bits, bitorder="little").tobytes(), "little")
+
+
+def from_integer(value: int, length: int) -> Bits:
+    octets = np.frombuffer(value.to_bytes(-(-length // 8), "little"), np.uint8)
+    return np.unpackbits(octets, count=length, bitorder="little")
+
+
+def chunks(count: int, bits_each: int) -> Iterator[slice]:
+    """Cut `count` rows into slices of about CHUNK_BITS."""
+    step = max(1, CHUNK_BITS // bits_each)
+    return (slice(start, min(start + step, count)) for start in range(0, count, step))

@@ -1,0 +1,69 @@
+"""Linear algebra over GF(2)."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from app.coding.bits import Bits, Indices, Packed, pack
+from app.coding.errors import InputError
+
+TABLE_BYTES = 1 << 18
+
+
+def standard_form(basis: Bits, columns: Indices) -> Bits:
+    """Row-reduce a basis until the given columns hold the identity matrix."""
+    rows = basis.copy()
+    for rank, column in enumerate(columns):
+        pivot = rank + int(rows[rank:, column].argmax())
+        if not rows[pivot, column]:
+            raise InputError(f"positions {columns.tolist()} are not an information set")
+        rows[[rank, pivot]] = rows[[pivot, rank]]
+        others = rows[:, column].astype(bool)
+        others[rank] = False
+        rows[others] ^= rows[rank]
+    return rows
+
+
+def dependency(vectors: Sequence[int]) -> list[int]:
+    """Indices of vectors (bit masks) that add up to zero; none if they are independent.
+
+    >>> dependency([0b001, 0b100, 0b010, 0b011])
+    [0, 2, 3]
+    """
+    reduced: list[tuple[int, int]] = []
+    for index, vector in enumerate(vectors):
+        used = 1 << index
+        for other, other_used in reduced:
+            if vector ^ other < vector:
+                vector, used = vector ^ other, used ^ other_used
+        if not vector:
+            return [i for i in range(index + 1) if used >> i & 1]
+        reduced.append((vector, used))
+    return []
+
+
+class RowCombiner:
+    """Multiplies by a fixed matrix, by looking up the sums of its rows a few at a time."""
+
+    def __init__(self, matrix: Bits) -> None:
+        rows = pack(matrix)
+        count = len(rows)
+        widest = max(4, min(10, (TABLE_BYTES // (count * rows[0].nbytes)).bit_length() + 1))
+        groups = np.array_split(np.arange(count), -(-count // widest))
+        self._place_values = np.zeros((len(groups), count), np.float32)
+        self._tables: list[Packed] = []
+        for index, group in enumerate(groups):
+            self._place_values[index, group] = 1 << np.arange(len(group))
+            table = np.zeros((1 << len(group), rows.shape[1]), np.uint64)
+            for bit, row in enumerate(rows[group]):
+                np.bitwise_xor(table[: 1 << bit], row, out=table[1 << bit : 2 << bit])
+            self._tables.append(table)
+        self.nbytes = sum(table.nbytes for table in self._tables)
+
+    def __call__(self, coefficients: Bits) -> Packed:
+        """Row i of the result is the sum of the matrix rows that coefficients[i] selects."""
+        entries = (self._place_values @ coefficients.astype(np.float32).T).astype(np.intp)
+        total: Packed = self._tables[0].take(entries[0], axis=0)
+        for group in range(1, len(self._tables)):
+            total ^= self._tables[group].take(entries[group], axis=0)
+        return total

@@ -1,0 +1,159 @@
+"""How many errors the shifts clear from an information set, with proof.
+
+Errors at α^b for b in B block every shift exactly when the translates E - b of the exponents cover
+Z_n. So s + 1 is the size of a smallest cover: proofs bound it from below, and covers from above.
+"""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from math import ceil
+
+import numpy as np
+
+from app.coding.bits import Indices
+from app.coding.covers import (
+    MAX_EXHAUSTIVE_MODULUS,
+    Budget,
+    cover_exists,
+    coverage,
+    greedy_cover,
+    shrink_cover,
+)
+from app.coding.errors import InputError, whole_number
+from app.coding.field import checked_m, field_of
+from app.coding.infosets import ceil_div, divisors
+from app.coding.linear import dependency
+from app.coding.windows import MAX_SPAN, shortest_form, window_bounds
+
+DEFAULT_EFFORT = 3
+_WORK_PER_EFFORT = 10**9
+
+
+@dataclass(frozen=True)
+class Verification:
+    """The shifts clear any `s` errors, and no shift clears the errors α^i for i in `blocking`.
+
+    For a set that is no information set, `dependency` holds exponents whose powers of α add up to
+    zero, and `s` is None.
+    """
+
+    dependency: tuple[int, ...] = ()
+    s: int | None = None
+    blocking: tuple[int, ...] = ()
+
+    @property
+    def is_information_set(self) -> bool:
+        return not self.dependency
+
+    @property
+    def exact(self) -> bool:
+        return self.s == len(self.blocking) - 1
+
+
+def verify(m: int, exponents: Iterable[int], *, effort: int = DEFAULT_EFFORT) -> Verification:
+    """Check {0} ∪ {α^i : i in exponents} for R(1,m). `effort` caps the work, in rough seconds.
+
+    >>> found = verify(4, [0, 3, 6, 12])
+    >>> found.s, found.exact, len(found.blocking)
+    (5, True, 6)
+    >>> verify(4, [0, 1, 2, 4]).dependency
+    (0, 1, 4)
+    """
+    field = field_of(checked_m(m))
+    work = whole_number("effort", effort, 1, 10**6) * _WORK_PER_EFFORT
+    chosen = sorted(whole_number("an exponent", i, 0, field.n - 1) for i in exponents)
+    if len(chosen) != field.m:
+        raise InputError(
+            f"exponents has {len(chosen)} entries; for m = {m} give exactly {m}, "
+            "as position 0 joins them by itself"
+        )
+    if dependent := dependency(field.powers[chosen].tolist()):
+        return Verification(dependency=tuple(chosen[i] for i in dependent))
+    lower, cover = _cover_bounds(np.array(chosen, np.intp), field.n, work)
+    return Verification(s=lower - 1, blocking=tuple(np.sort(-cover % field.n).tolist()))
+
+
+@dataclass(frozen=True)
+class _Layers:
+    """A set written as cosets·shape + {0, step, …, (count - 1)·step}, up to translation."""
+
+    cosets: int
+    shape: Indices
+    count: int
+    step: int
+
+
+def _layerings(exponents: Indices, n: int) -> Iterator[_Layers]:
+    """Ways in which the set repeats one shape in consecutive cosets, small subgroups first."""
+    for cosets in divisors(n)[-2:0:-1]:
+        residues = set((exponents % cosets).tolist())
+        first = min(residues, key=lambda residue: (residue - 1) % cosets in residues)
+        layer = exponents[exponents % cosets == first]
+        count = len(residues)
+        if len(layer) == 1 or len(layer) * count != len(exponents):
+            continue
+        second = exponents[exponents % cosets == (first + 1) % cosets]
+        for step in (second - layer[0]).tolist() if count > 1 else [1]:
+            rebuilt = (layer + step * np.arange(count)[:, None]) % n
+            if np.array_equal(np.sort(rebuilt.ravel()), exponents):
+                yield _Layers(cosets, (layer - layer[0]) // cosets, count, step)
+                break
+
+
+def _cover_bounds(exponents: Indices, n: int, work: int) -> tuple[int, Indices]:
+    """A proved lower bound on the size of a cover of Z_n, and the smallest cover found."""
+    budget = Budget(work)
+    lower, best = ceil_div(n, len(exponents)), None
+    for layers in _layerings(exponents, n):
+        modulus = n // layers.cosets
+        pieces, cover = _plain_bounds(layers.shape, modulus, budget)
+        # Each coset needs that many pieces, and one translate supplies `count` of them.
+        lower = max(lower, ceil_div(layers.cosets * pieces, layers.count))
+        lifted = _lift(exponents - exponents[0], n, layers, cover)
+        if best is None or len(lifted) < len(best):
+            best = lifted
+        if len(best) == lower or layers.count == 1:
+            return lower, best
+    return _plain_bounds(exponents, n, budget, lower, best)
+
+
+def _plain_bounds(
+    shape: Indices, modulus: int, budget: Budget, lower: int = 0, best: Indices | None = None
+) -> tuple[int, Indices]:
+    """The same, for a shape whose structure in cosets is no further help."""
+    lower = max(lower, ceil_div(modulus, len(shape)))
+    covers = [] if best is None else [best]
+    short, unit = shortest_form(shape, modulus)
+    if short[-1] == len(short) - 1:
+        covers.append(unit * np.arange(0, modulus, len(short)) % modulus)
+    elif short[-1] <= MAX_SPAN and modulus > 2 * MAX_SPAN:
+        bound, cover = window_bounds(short, modulus, budget)
+        lower = max(lower, ceil(bound))
+        covers += [] if cover is None else [unit * cover % modulus]
+    best = min(covers, key=len) if covers else greedy_cover(shape, modulus)
+
+    best = shrink_cover(shape, modulus, best, lower, budget.share(1 / 50))
+    while lower < len(best) and modulus <= MAX_EXHAUSTIVE_MODULUS:
+        if cover_exists(shape, modulus, lower, budget.share(0.9)) is not False:
+            break
+        lower += 1
+    return lower, shrink_cover(shape, modulus, best, lower, budget.share(0.3))
+
+
+def _lift(exponents: Indices, n: int, layers: _Layers, cover: Indices) -> Indices:
+    """Turn a cover of the subgroup into one of Z_n, by winding it once through the cosets."""
+    modulus = n // layers.cosets
+    index = np.arange(ceil_div(layers.cosets * len(cover), layers.count))
+    windings = [cover[index % len(cover)]]
+    short, unit = shortest_form(layers.shape, modulus)
+    if layers.count > 1 and short[-1] == len(short) - 1:
+        # Boxes on a torus can slide, which lets the winding close up without a seam.
+        most_turns = len(index) * len(short) // modulus
+        windings += [
+            unit * (index * modulus * turns // len(index))
+            for turns in range(most_turns, max(0, most_turns - 4), -1)
+        ]
+    coset = index * layers.cosets // len(index)
+    attempts = [(layers.cosets * winding + layers.step * coset) % n for winding in windings]
+    closest = max(attempts, key=lambda each: np.count_nonzero(coverage(exponents, n, each)))
+    return greedy_cover(exponents, n, closest)
