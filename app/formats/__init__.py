@@ -1,0 +1,1 @@
+"""Words, files and tables: from text to bits and back."""

@@ -1,0 +1,77 @@
+"""JSON as people type it: bounded before it is parsed, and refused with a cause."""
+
+import json
+import re
+from typing import Any
+
+import numpy as np
+
+from app.coding.errors import InputError, LimitError, quoted
+from app.formats.words import CURLY_QUOTES
+
+_STRING = re.compile(r'"(?:[^"\\]++|\\.)*+"?', re.DOTALL)
+_ALL_BUT_BRACKETS = bytes(byte for byte in range(256) if byte not in b"[]{}")
+_SPARE_VALUES = 64  # for the options beside a batch's words
+
+
+def read_json(text: str, *, max_depth: int, max_words: int) -> Any:
+    """Parse JSON whose nesting and number of strings and containers keep memory in bounds."""
+    if text.count('"') > 2 * (max_words + _SPARE_VALUES):
+        raise too_many_words(max_words)
+    if text.count("[") + text.count("{") > max_depth:
+        brackets = _STRING.sub("", text).encode().translate(None, _ALL_BUT_BRACKETS)
+        opening = np.frombuffer(brackets[: 2 * (max_words + _SPARE_VALUES)], np.uint8) & 2 > 0
+        if np.cumsum(np.where(opening, 1, -1)).max(initial=0) > max_depth:
+            raise InputError(
+                f"the JSON is nested more than {max_depth} deep; a word needs only a flat array"
+            )
+        if len(brackets) > len(opening):
+            raise too_many_words(max_words)
+    try:
+        return _DECODER.decode(text)
+    except json.JSONDecodeError as error:
+        raise InputError(_explain(error)) from None
+    except InputError:
+        raise
+    except ValueError:
+        raise InputError(
+            "the JSON holds a number with thousands of digits; put a word in double quotes"
+        ) from None
+
+
+def too_many_words(limit: int) -> LimitError:
+    return LimitError(f"the request holds more than {limit} words, the limit; split the batch")
+
+
+def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    fields: dict[str, Any] = {}
+    for name, value in pairs:
+        if name in fields:
+            raise InputError(f"the field {quoted(name)} is given twice; give it once")
+        fields[name] = value
+    return fields
+
+
+def _refuse_constant(name: str) -> None:
+    raise InputError(f"the JSON holds {name}, which is not a number; give a finite one")
+
+
+# Not strict, so that a word pasted with its line breaks is still a string.
+_DECODER = json.JSONDecoder(
+    object_pairs_hook=_without_repeats, parse_constant=_refuse_constant, strict=False
+)
+
+
+def _explain(error: json.JSONDecodeError) -> str:
+    before, after = error.doc[max(0, error.pos - 8) : error.pos], error.doc[error.pos :][:24]
+    if any(quote in after or quote in before for quote in CURLY_QUOTES):
+        advice = 'it has curly quotes, as a word processor writes them; retype them as plain "'
+    elif after.startswith("'"):
+        advice = 'JSON strings need double quotes ("), not single ones'
+    elif before[-1:].isdigit() and after[:1].isalnum():
+        advice = "a word or a message must be a string, not a JSON number; put it in double quotes"
+    elif '"' not in error.doc:
+        advice = 'names and words need double quotes; if the shell removed them, write each as \\"'
+    else:
+        advice = f'{error.msg[0].lower()}{error.msg[1:]}; it should look like {{"word": "3368"}}'
+    return f"the JSON breaks at line {error.lineno}, column {error.colno}: {advice}"
