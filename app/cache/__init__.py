@@ -1,0 +1,1 @@
+"""Precomputed tables: looked for in the process, then in Redis, and else built."""

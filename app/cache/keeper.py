@@ -1,0 +1,35 @@
+"""The background thread that warms the cache and watches Redis."""
+
+import threading
+
+from app.cache.decoders import DecoderCache
+from app.cache.recipe import Recipe
+from app.coding.field import EVERY_M
+from app.coding.infosets import paper_set
+
+PROBE_SECONDS = 0.5
+
+
+class CacheKeeper(threading.Thread):
+    def __init__(self, cache: DecoderCache) -> None:
+        super().__init__(name="cache-keeper", daemon=True)
+        self.warm = False
+        self._cache = cache
+        self._stopping = threading.Event()
+
+    def run(self) -> None:
+        for m in EVERY_M:
+            if self._stopping.is_set():
+                return
+            self._cache.get(Recipe(m, paper_set(m).r1))
+        self.warm = True
+
+        store, published_after = self._cache.store, 0
+        while store is not None and not self._stopping.wait(PROBE_SECONDS):
+            if store.probe() and store.outages > published_after:
+                published_after = store.outages
+                self._cache.publish()
+
+    def stop(self) -> None:
+        self._stopping.set()
+        self.join(timeout=2)
