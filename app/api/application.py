@@ -1,0 +1,66 @@
+"""Assembling the application from its settings."""
+
+from typing import Any
+
+from fastapi import FastAPI
+from fastapi_offline import FastAPIOffline
+from starlette.middleware.cors import CORSMiddleware
+
+from app import __version__
+from app.api import problems
+from app.api.examples import add_examples
+from app.api.metrics import MetricsMiddleware
+from app.api.queue import TicketMiddleware
+from app.api.routes import codes, decoding, experiments, lab, status, tables
+from app.api.service import Service
+from app.settings import Settings
+
+_DESCRIPTION = """
+Permutation decoding of Reed-Muller codes, by Algorithm II of Bernal and Simón (arXiv 2302.05189).
+
+Positions count from 0, and position 0 is the leftmost bit. A word goes in as hex, as bits or as an
+array, and comes out as hex. Every error is `application/problem+json`.
+The [lab page](./) shows the algorithm step by step.
+"""
+
+
+def create_app(settings: Settings) -> FastAPI:
+    service = Service(settings)
+    app = FastAPIOffline(
+        title="permdec",
+        version=__version__,
+        description=_DESCRIPTION,
+        redoc_url=None,  # it would fetch a logo from the internet
+        redirect_slashes=False,  # curl shows nothing for a redirect; a 404 can name the route
+        swagger_ui_parameters={"validatorUrl": None},
+        generate_unique_id_function=lambda route: route.name,
+        lifespan=service.running,
+    )
+    app.state.service = service
+    for module in (decoding, codes, experiments, tables, status, lab):
+        app.include_router(module.router)
+    problems.install(app)
+
+    app.add_middleware(
+        TicketMiddleware, queue=service.queue, timeout=settings.client_timeout_seconds
+    )
+    if settings.cors_origins:
+        app.add_middleware(
+            CORSMiddleware,
+            allow_origins=settings.cors_origins,
+            allow_methods=["GET", "POST"],
+            allow_headers=["*"],
+            expose_headers=["Link", "Retry-After", "X-Skipped-Lines", "X-Total-Count"],
+        )
+    app.add_middleware(MetricsMiddleware, metrics=service.metrics)
+
+    plain_document = app.openapi
+
+    def document_with_examples() -> dict[str, Any]:
+        document = plain_document()
+        if "Problem" not in document["components"]["schemas"]:
+            add_examples(document, service)
+        return document
+
+    app.openapi = document_with_examples  # type: ignore[method-assign]
+    return app

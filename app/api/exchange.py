@@ -1,0 +1,145 @@
+"""Reading a request and writing its answer.
+
+FastAPI's own parsing is not used: it refuses the content type that `curl -d` sends, ignores a
+repeated parameter, and has no bound on nesting.
+"""
+
+import asyncio
+import re
+from collections.abc import Callable
+from typing import TypeVar
+
+from fastapi import Request, Response
+from pydantic_core import to_json
+from starlette.exceptions import HTTPException
+from starlette.requests import ClientDisconnect
+
+from app.api.queue import Ticket
+from app.api.service import Service
+from app.coding.errors import InputError, LimitError, quoted
+from app.formats.json_text import read_json
+from app.formats.text import decode_text
+from app.operations import model
+
+T = TypeVar("T")
+R = TypeVar("R", bound=model.Request)
+
+# A body up to this size is dealt with on the event loop, in a few milliseconds at worst.
+LIGHT_BYTES = 4096
+_LIST_PARAMETERS = ("defining_set", "exponents", "positions", "probabilities")
+_FORM = re.compile(r"(?!dtype=)[a-z_0-9]{1,20}=")
+
+
+class Exchange:
+    """One request, with the service and its ticket for the queue."""
+
+    def __init__(self, request: Request) -> None:
+        self.request = request
+        self.service: Service = request.app.state.service
+        self.settings = self.service.settings
+        self.ticket: Ticket = request.scope["ticket"]
+
+    def query(self, kind: type[R]) -> R:
+        return kind.read(self.with_parameters({}))
+
+    async def body(self, kind: type[R], bare: str | None = None) -> R:
+        """The JSON body and the query together. A body that is no object is the field `bare`."""
+        data = await self.read()
+        return await self.do(lambda: self._parse(kind, data, bare), heavy=len(data) > LIGHT_BYTES)
+
+    async def do(self, work: Callable[[], T], *, heavy: bool = True) -> T:
+        return await self.ticket.run(work) if heavy else work()
+
+    async def answer(self, work: Callable[[], object], *, heavy: bool = True) -> Response:
+        return await self.do(lambda: json_response(work()), heavy=heavy)
+
+    async def read(self) -> bytes:
+        """The body, refused as soon as it is known to be too large or to have no room."""
+        headers = dict(self.request.scope["headers"])
+        if headers.get(b"content-type", b"").startswith(b"multipart/"):
+            raise HTTPException(
+                415, "the body is a form upload; send the file itself, as curl --data-binary @FILE"
+            )
+        self._admit(int(headers.get(b"content-length", 0)))
+        data = bytearray()
+        while True:
+            message = await (self._receive_in_time() if self.ticket.has_place else self._receive())
+            if message is None:
+                raise ClientDisconnect
+            data += message[0]
+            self._admit(len(data))
+            if not message[1]:
+                return bytes(data)
+
+    async def _receive(self) -> tuple[bytes, bool] | None:
+        message = await self.request.receive()
+        if message["type"] != "http.request":
+            return None
+        return message.get("body", b""), message.get("more_body", False)
+
+    async def _receive_in_time(self) -> tuple[bytes, bool] | None:
+        seconds = self.settings.client_timeout_seconds
+        try:
+            async with asyncio.timeout(seconds):
+                return await self._receive()
+        except TimeoutError:
+            raise HTTPException(408, f"the body stalled for {seconds:g} s; send it again") from None
+
+    def _admit(self, size: int) -> None:
+        if size > self.settings.max_body_bytes:
+            raise LimitError(
+                f"the body is larger than the limit of {self.settings.max_body_bytes} bytes; "
+                "split it into smaller requests"
+            )
+        if size > LIGHT_BYTES:
+            self.ticket.take_place(size)
+
+    def json(self, text: str) -> object:
+        return read_json(
+            text, max_depth=self.settings.max_json_depth, max_words=self.settings.max_batch_words
+        )
+
+    def _parse(self, kind: type[R], data: bytes, bare: str | None) -> R:
+        text = decode_text(data).strip()
+        check_not_mangled(text)
+        if bare is None or is_json_object(text):
+            fields = self.json(text) if text else {}
+        elif text.startswith('"'):
+            fields = {bare: self.json(text)}
+        else:
+            fields = {bare: text} if text else {}
+        if not isinstance(fields, dict):
+            raise InputError(f'the body is {quoted(fields)}; send a JSON object, as in {{"m": 4}}')
+        return kind.read(self.with_parameters(fields))
+
+    def with_parameters(self, fields: dict[str, object]) -> dict[str, object]:
+        if not self.request.scope["query_string"]:
+            return fields
+        parameters: dict[str, str] = {}
+        for name, value in self.request.query_params.multi_items():
+            if name in fields or (name in parameters and name not in _LIST_PARAMETERS):
+                raise InputError(f"{quoted(name)} is given twice; give it once")
+            parameters[name] = f"{parameters[name]},{value}" if name in parameters else value
+        return {**fields, **parameters}
+
+
+def is_json_object(text: str) -> bool:
+    """Whether text sets out to be an object. Mathematica's {1, 0, …} is a word."""
+    return text.startswith("{") and (":" in text or not text[1:].lstrip()[:1].isdigit())
+
+
+def check_not_mangled(text: str) -> None:
+    if text.startswith(("'{", "\u2018{", "\u2019{")):
+        raise InputError(
+            "the body still has the quotes that the shell should have removed; retype them as "
+            'plain quotes or, in cmd.exe, use double quotes and write the inner ones as \\"'
+        )
+    if _FORM.match(text) and "\n" not in text:
+        raise InputError(
+            'the body is a form; send JSON, as in {"word": "3368"} (json= in httpx, not data=)'
+        )
+
+
+def json_response(answer: object) -> Response:
+    # The line break keeps a terminal's prompt off the answer.
+    return Response(to_json(answer) + b"\n", media_type="application/json")

@@ -1,0 +1,60 @@
+"""Every error as an RFC 9457 problem."""
+
+from difflib import get_close_matches
+from http import HTTPStatus
+from typing import Annotated
+
+from fastapi import FastAPI, Request, Response
+from pydantic_core import to_json
+from starlette.exceptions import HTTPException
+from starlette.requests import ClientDisconnect
+from typing_extensions import TypedDict
+
+from app.coding.errors import InputError, LimitError, quoted
+from app.operations.model import doc
+
+MEDIA_TYPE = "application/problem+json"
+# Python renames these between versions.
+_TITLES = {413: "Content Too Large", 422: "Unprocessable Content"}
+
+
+class Problem(TypedDict):
+    """Why a request was refused (RFC 9457)."""
+
+    type: Annotated[str, doc("Always about:blank: the status says what kind of problem it is.")]
+    title: Annotated[str, doc("The name of the status.")]
+    status: Annotated[int, doc("The HTTP status.")]
+    detail: Annotated[str, doc("The field, the rule that it breaks and a way out.")]
+
+
+def problem(status: int, detail: str) -> Problem:
+    title = _TITLES.get(status) or HTTPStatus(status).phrase
+    return {"type": "about:blank", "title": title, "status": status, "detail": detail}
+
+
+def _respond(status: int, detail: str, headers: dict[str, str] | None = None) -> Response:
+    detail = detail.encode(errors="backslashreplace").decode()  # JSON input may hold surrogates
+    return Response(to_json(problem(status, detail)) + b"\n", status, headers, MEDIA_TYPE)
+
+
+async def _handle(request: Request, error: Exception) -> Response:
+    if isinstance(error, InputError):
+        return _respond(413 if isinstance(error, LimitError) else 422, str(error))
+    if isinstance(error, ClientDisconnect):
+        return _respond(400, "the client left before the answer was ready")
+    if not isinstance(error, HTTPException):
+        return _respond(500, "permdec has a fault; the server's log holds the details")
+    path, headers, detail = request.scope["path"], dict(error.headers or {}), error.detail
+    if error.status_code == 404:
+        close = get_close_matches(path[:60].lower(), request.app.openapi()["paths"], n=1)
+        advice = f"did you mean {close[0]}?" if close else "/docs lists the routes"
+        detail = f"there is no route {quoted(path)}; {advice}"
+    elif error.status_code == 405:
+        allowed = headers.setdefault("Allow", "GET")
+        detail = f"{quoted(path)} does not take {request.method}; use {allowed}"
+    return _respond(error.status_code, detail, headers)
+
+
+def install(app: FastAPI) -> None:
+    for kind in (InputError, ClientDisconnect, HTTPException, Exception):
+        app.add_exception_handler(kind, _handle)

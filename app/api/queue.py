@@ -1,0 +1,94 @@
+"""The bounded queue for heavy work, which runs on threads and not on the event loop."""
+
+import asyncio
+from collections.abc import AsyncIterator, Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
+from typing import TypeVar
+
+from starlette.exceptions import HTTPException
+from starlette.types import ASGIApp, Message, Receive, Scope, Send
+
+from app.settings import Settings
+
+T = TypeVar("T")
+
+THREADS = 2
+RETRY_AFTER_SECONDS = 2
+# These two bound a worker's memory: bodies that wait, and batches that have been parsed.
+_WAITING_BODIES = 6
+_BATCH_LANES = 2
+
+
+class WorkQueue:
+    """Only the event loop touches the counts, so they need no lock."""
+
+    def __init__(self, settings: Settings) -> None:
+        self.free_places = settings.queue_size
+        self.free_bytes = _WAITING_BODIES * settings.max_body_bytes
+        self.lanes = asyncio.Semaphore(_BATCH_LANES)
+        self.threads = ThreadPoolExecutor(THREADS, thread_name_prefix="heavy")
+
+
+class Ticket:
+    """What one request holds of the queue. A light request takes nothing."""
+
+    def __init__(self, queue: WorkQueue) -> None:
+        self._queue = queue
+        self._bytes = 0
+        self.has_place = False
+        self._has_lane = False
+
+    def take_place(self, body_bytes: int = 0) -> None:
+        """Join the queue, with room for a body of this size, or refuse with 503."""
+        queue, more = self._queue, max(0, body_bytes - self._bytes)
+        if more > queue.free_bytes or not (self.has_place or queue.free_places):
+            raise HTTPException(
+                503,
+                f"the queue for heavy requests is full; try again in {RETRY_AFTER_SECONDS} seconds",
+                {"Retry-After": str(RETRY_AFTER_SECONDS)},
+            )
+        queue.free_places -= not self.has_place
+        queue.free_bytes -= more
+        self.has_place = True
+        self._bytes += more
+
+    async def take_lane(self) -> None:
+        await self._queue.lanes.acquire()
+        self._has_lane = True
+
+    async def run(self, work: Callable[[], T]) -> T:
+        self.take_place()
+        return await asyncio.get_running_loop().run_in_executor(self._queue.threads, work)
+
+    async def iterate(self, steps: Iterator[T]) -> AsyncIterator[T]:
+        """Queue each step afresh, so that long work takes turns with everything else."""
+        while (step := await self.run(lambda: next(steps, None))) is not None:
+            yield step
+
+    def release(self) -> None:
+        self._queue.free_places += self.has_place
+        self._queue.free_bytes += self._bytes
+        if self._has_lane:
+            self._queue.lanes.release()
+
+
+class TicketMiddleware:
+    """Gives each request a ticket, and takes it back once the whole answer is sent."""
+
+    def __init__(self, app: ASGIApp, queue: WorkQueue, timeout: float) -> None:
+        self._app, self._queue, self._timeout = app, queue, timeout
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        ticket = scope["ticket"] = Ticket(self._queue)
+
+        async def send_in_time(message: Message) -> None:
+            if not ticket.has_place:
+                return await send(message)
+            # A client that stops reading must not keep its place for ever.
+            async with asyncio.timeout(self._timeout):
+                return await send(message)
+
+        try:
+            await self._app(scope, receive, send_in_time)
+        finally:
+            ticket.release()

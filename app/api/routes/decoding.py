@@ -1,0 +1,126 @@
+"""Encoding, and decoding a word or a batch."""
+
+import re
+from collections.abc import AsyncIterator
+
+from fastapi import APIRouter, Request, Response
+from fastapi.responses import StreamingResponse
+
+from app.api.exchange import LIGHT_BYTES, Exchange, check_not_mangled, is_json_object, json_response
+from app.api.schemas import documented
+from app.coding.errors import InputError
+from app.formats.files import read_words
+from app.formats.text import decode_text
+from app.operations import decode as decoding
+from app.operations import encode as encoding
+from app.operations.batch import BatchAnswer, BatchJob, BatchOptions, BatchRequest
+from app.operations.choice import check_trials
+from app.operations.decode import DecodeAnswer, DecodeRequest
+from app.operations.encode import EncodeAnswer, EncodeRequest
+
+router = APIRouter(tags=["Decoding"])
+
+ENCODE_EXAMPLE: dict[str, object] = {"message": "10110"}
+DECODE_EXAMPLE: dict[str, object] = {"word": "3368"}
+BATCH_EXAMPLE: dict[str, object] = {"words": ["3368", "bb28"]}
+FILE_EXAMPLE = "# a word on each line\n3368\nbb28\n"
+
+# An array of strings or of comma-separated rows. NumPy's [[1 0 …]] is read as a file instead.
+_JSON_ARRAY = re.compile(r'\[\s*(?:"|\[\s*(?:\[|[\w.]+\s*,))')
+
+
+@router.post(
+    "/decode",
+    **documented(DecodeAnswer, body=DecodeRequest, example=DECODE_EXAMPLE, text_example="3368"),
+)
+async def decode(request: Request) -> Response:
+    """Decode one word. A word that cannot be decoded gets 200, with `status` failed.
+
+    The body may also be the bare word, with any options in the query.
+    """
+    exchange = Exchange(request)
+    body = await exchange.body(DecodeRequest, bare="word")
+    recipe, word = await exchange.do(body.load, heavy=exchange.ticket.has_place)
+    decoder = await exchange.service.decoder(recipe)
+    answer = await exchange.do(
+        lambda: decoding.decode(body, decoder, word, exchange.settings),
+        heavy=body.trace or exchange.ticket.has_place or not body.is_first_order,
+    )
+    exchange.service.metrics.words(body.method, answer["status"]).inc()
+    return json_response(answer)
+
+
+@router.post(
+    "/encode",
+    **documented(EncodeAnswer, body=EncodeRequest, example=ENCODE_EXAMPLE, text_example="10110"),
+)
+async def encode(request: Request) -> Response:
+    """Encode one message."""
+    exchange = Exchange(request)
+    body = await exchange.body(EncodeRequest, bare="message")
+    recipe, message = await exchange.do(body.load, heavy=exchange.ticket.has_place)
+    decoder = await exchange.service.decoder(recipe)
+    return json_response(encoding.encode(body, decoder, message))
+
+
+@router.post(
+    "/decode/batch",
+    **documented(
+        BatchAnswer,
+        query=BatchOptions,
+        body=BatchRequest,
+        example=BATCH_EXAMPLE,
+        text_example=FILE_EXAMPLE,
+        also_answers=("text/csv",),
+    ),
+)
+async def decode_batch(request: Request) -> Response:
+    """Decode many words. An unreadable word gets `status` invalid, and the rest are decoded.
+
+    The body may also be a text file, with the options in the query: a word on each line, a row of
+    bits for each word, or a table with a `word` column.
+    """
+    exchange = Exchange(request)
+    data = await exchange.read()
+    large = len(data) > LIGHT_BYTES
+    if large:
+        await exchange.ticket.take_lane()
+    job = await exchange.do(lambda: _read_job(exchange, data), heavy=large)
+    decoder = await exchange.service.decoder(job.recipe)
+    check_trials(decoder, len(job), exchange.settings.max_trials)
+    parts = job.write(decoder)
+    media_type = "text/csv" if job.request.format == "csv" else "application/json"
+    headers = {"X-Skipped-Lines": str(len(job.skipped))}
+
+    def count_words() -> None:
+        for status, count in job.counts.items():
+            exchange.service.metrics.words(job.request.method, status).inc(count)
+
+    if not large and job.request.is_first_order:
+        content = b"".join(parts)
+        count_words()
+        return Response(content, headers=headers, media_type=media_type)
+
+    async def stream() -> AsyncIterator[bytes]:
+        try:
+            async for part in exchange.ticket.iterate(parts):
+                yield part
+        finally:
+            count_words()
+
+    exchange.ticket.take_place()  # a 503 must come before the answer starts
+    return StreamingResponse(stream(), headers=headers, media_type=media_type)
+
+
+def _read_job(exchange: Exchange, data: bytes) -> BatchJob:
+    text = decode_text(data)
+    trimmed, max_words = text.strip(), exchange.settings.max_batch_words
+    check_not_mangled(trimmed)
+    if is_json_object(trimmed) or _JSON_ARRAY.match(trimmed):
+        parsed = exchange.json(trimmed)
+        fields = parsed if isinstance(parsed, dict) else {"words": parsed}
+        body = BatchRequest.read(exchange.with_parameters(fields))
+        return BatchJob(body, body.word_list(max_words))
+    if not trimmed:
+        raise InputError('the body is empty; send {"words": [...]}, or a file with --data-binary')
+    return BatchJob(exchange.query(BatchOptions), read_words(text, max_words))

@@ -1,0 +1,43 @@
+"""What one worker's routes share."""
+
+import asyncio
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
+
+from app.api.metrics import Metrics
+from app.api.queue import WorkQueue
+from app.cache.decoders import DecoderCache
+from app.cache.keeper import CacheKeeper
+from app.cache.recipe import Recipe
+from app.cache.store import RedisStore
+from app.coding.decoder import Decoder
+from app.settings import Settings
+
+
+class Service:
+    def __init__(self, settings: Settings) -> None:
+        self.settings = settings
+        self.metrics = Metrics()
+        self.queue = WorkQueue(settings)
+        url = settings.redis_url
+        self.store = RedisStore(url, settings.redis_timeout_seconds) if url else None
+        self.cache = DecoderCache(
+            settings.cache_bytes,
+            self.store,
+            lambda layer, result: self.metrics.lookups(layer, result).inc(),
+        )
+        self.keeper = CacheKeeper(self.cache)
+
+    async def decoder(self, recipe: Recipe) -> Decoder:
+        return self.cache.peek(recipe) or await asyncio.to_thread(self.cache.get, recipe)
+
+    @asynccontextmanager
+    async def running(self, app: object) -> AsyncIterator[None]:
+        self.keeper.start()
+        try:
+            yield
+        finally:
+            self.keeper.stop()
+            self.queue.threads.shutdown()
+            if self.store is not None:
+                self.store.close()

@@ -1,0 +1,12 @@
+"""The application, for `uvicorn app.main:app`."""
+
+import sys
+
+from app.api.application import create_app
+from app.settings import read_settings
+
+# While a heavy thread runs Python, the event loop waits this long for each turn. At the default
+# of 5 ms, one large batch slows every other request.
+sys.setswitchinterval(0.0002)
+
+app = create_app(read_settings())

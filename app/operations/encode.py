@@ -1,0 +1,51 @@
+"""Encoding a message."""
+
+from typing import Annotated
+
+from app.cache.recipe import Recipe
+from app.coding.bits import Bits
+from app.coding.code import Encoding
+from app.coding.decoder import Decoder
+from app.coding.errors import InputError
+from app.coding.field import EVERY_M, MAX_M, MIN_M
+from app.formats.words import read_message, to_hex
+from app.operations.choice import Answer, CodeChoice
+from app.operations.model import doc
+from app.operations.words import Spelled
+
+
+class EncodeRequest(CodeChoice):
+    """A message to encode."""
+
+    message: Spelled
+    """The message as a string of bits, m + 1 of them for R(1,m)."""
+    encoding: Encoding = "systematic"
+    """systematic: the symbols on the information set. polynomial: (u0, u1, …, um)."""
+
+    def load(self) -> tuple[Recipe, Bits]:
+        message = read_message(self.message)
+        if self.m is not None or not self.is_first_order:
+            return self.recipe(), message
+        if len(message) - 1 not in EVERY_M:
+            raise InputError(
+                f"message has {len(message)} bits, but R(1,m) takes m + 1; "
+                f"give {MIN_M + 1} to {MAX_M + 1} bits, leading zeros included"
+            )
+        return self.recipe(len(message) - 1), message
+
+
+class EncodeAnswer(Answer):
+    """An encoded message."""
+
+    codeword: Annotated[str, doc("The codeword as hex, with position 0 as the top bit.")]
+
+
+def encode(request: EncodeRequest, decoder: Decoder, message: Bits) -> EncodeAnswer:
+    code = decoder.code
+    if len(message) != code.dimension:
+        raise InputError(
+            f"message has {len(message)} bits, but this code has dimension {code.dimension}; "
+            f"give exactly {code.dimension}, leading zeros included"
+        )
+    codeword = code.encode(message, encoding=request.encoding)
+    return {"code": request.summary(decoder), "codeword": to_hex(codeword)}

@@ -1,0 +1,75 @@
+"""The base of every request, and plain wording for what is wrong with one."""
+
+from collections.abc import Mapping
+from difflib import get_close_matches
+from typing import Annotated, Any, Self
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationError
+from pydantic_core import ErrorDetails
+
+from app.coding.errors import InputError, listed, quoted
+
+
+def doc(text: str) -> Any:
+    """The description of a field of an answer."""
+    return Field(description=text)
+
+
+def _not_boolean(value: object) -> object:
+    if isinstance(value, bool):
+        raise ValueError("a number is needed, not true or false")
+    return value
+
+
+def _as_list(value: object) -> object:
+    """A query string and a command line give a list as text: 0,1,2 or [0, 1, 2]."""
+    return value.strip("[]{}() ").replace(",", " ").split() if isinstance(value, str) else value
+
+
+def bounded(low: int, high: int) -> Any:
+    """Bounds for the schema alone: the mathematics checks them, and words the refusal."""
+    return Field(json_schema_extra={"minimum": low, "maximum": high})
+
+
+Whole = Annotated[int, BeforeValidator(_not_boolean)]
+Number = Annotated[float, BeforeValidator(_not_boolean)]
+_LIST = Field(max_length=1 << 16, fail_fast=True)
+Wholes = Annotated[list[Whole], _LIST, BeforeValidator(_as_list)]
+Numbers = Annotated[list[Number], _LIST, BeforeValidator(_as_list)]
+
+
+class Request(BaseModel):
+    """A request that takes no options."""
+
+    model_config = ConfigDict(extra="forbid", frozen=True, use_attribute_docstrings=True)
+
+    @classmethod
+    def read(cls, fields: Mapping[str, object]) -> Self:
+        """Validate the fields, or raise InputError on the first that is wrong."""
+        known = cls.__pydantic_fields__
+        for name in fields:
+            if name not in known:
+                raise InputError(_unknown(name, list(known)))
+        try:
+            return cls.model_validate(fields)
+        except ValidationError as error:
+            raise InputError(cls._explain(error.errors(include_url=False)[0])) from None
+
+    @classmethod
+    def _explain(cls, error: ErrorDetails) -> str:
+        field, *indices = error["loc"]
+        if error["type"] == "missing":
+            description = cls.__pydantic_fields__[str(field)].description or ""
+            return f"{field} is missing; give {description[0].lower()}{description[1:].rstrip('.')}"
+        place = f"{field}{''.join(f'[{index}]' for index in indices)}"
+        rule = error["msg"].removeprefix("Value error, ").split(", unable to parse")[0]
+        rule = rule.replace("Input should be", "give").replace("a valid integer", "a whole number")
+        return f"{place} = {quoted(error['input'])} is not allowed; {rule[0].lower()}{rule[1:]}"
+
+
+def _unknown(name: str, known: list[str]) -> str:
+    if close := get_close_matches(name[:40].lower(), known, n=1):
+        advice = f"did you mean {close[0]}?"
+    else:
+        advice = f"use {listed(known)}" if known else "this route takes none"
+    return f"{quoted(name)} is not a field or parameter here; {advice}"

@@ -1,0 +1,80 @@
+"""Checking someone's own information set."""
+
+from typing import Annotated, Literal
+
+from app.coding.errors import whole_number
+from app.coding.field import Ordering, checked_m, field_of
+from app.coding.infosets import correction_radius
+from app.coding.verification import verify
+from app.operations.choice import Answer, M
+from app.operations.model import Request, Whole, Wholes, doc
+
+Verdict = Literal["confirmed", "refuted", "undecided"]
+
+
+class VerifyRequest(Request):
+    """A candidate information set {0} ∪ {α^i} for R(1,m)."""
+
+    m: M
+    """The m for words of 2^m bits, from 3 to 16."""
+    exponents: Wholes
+    """The m exponents i, each from 0 to 2^m - 2."""
+    s: Whole | None = None
+    """A claim to test: that the shifts clear any s errors."""
+    ordering: Ordering = "cyclic"
+    """How the positions in the answer are numbered."""
+
+
+class VerifyAnswer(Answer):
+    """What is proved about the set."""
+
+    is_information_set: Annotated[bool, doc("Whether the symbols there determine a codeword.")]
+    positions: Annotated[list[int], doc("Position 0, then the α^i by rising i.")]
+    dependency: Annotated[list[int] | None, doc("If not: exponents whose α^i add up to zero.")]
+    s: Annotated[int | None, doc("The shifts are proved to clear any s errors.")]
+    exact: Annotated[bool, doc("Whether s is also proved to be the most that they clear.")]
+    lower_bound: Annotated[int | None, doc("The true s is at least this, which equals s.")]
+    upper_bound: Annotated[int | None, doc("The true s is at most this.")]
+    counterexample: Annotated[
+        list[int] | None, doc("upper_bound + 1 positions that no shift clears.")
+    ]
+    claim: Annotated[Verdict | None, doc("The verdict on the claimed s; null if none was given.")]
+
+
+def verify_set(request: VerifyRequest, effort: int) -> VerifyAnswer:
+    field = field_of(checked_m(request.m))
+    if request.s is not None:
+        whole_number("s", request.s, 0, field.n)
+    found = verify(request.m, request.exponents, effort=effort)
+    _, position_of = field.layout(request.ordering)
+    t = correction_radius(field.m)
+    claim: Verdict | None = None
+    if request.s is not None:
+        if found.s is None or request.s >= len(found.blocking):
+            claim = "refuted"
+        else:
+            claim = "confirmed" if request.s <= found.s else "undecided"
+    blocking = sorted(position_of[field.powers[list(found.blocking)]].tolist())
+    return {
+        "code": {
+            "m": field.m,
+            "r1": None,
+            "r2": None,
+            "length": field.n + 1,
+            "dimension": field.m + 1,
+            "t": t,
+            "s": found.s,
+            "guarantee": min(found.s or 0, t),
+            "polynomial": field.polynomial,
+            "ordering": request.ordering,
+        },
+        "is_information_set": found.is_information_set,
+        "positions": [0, *position_of[field.powers[sorted(request.exponents)]].tolist()],
+        "dependency": list(found.dependency) or None,
+        "s": found.s,
+        "exact": found.exact,
+        "lower_bound": found.s,
+        "upper_bound": len(blocking) - 1 if blocking else None,
+        "claim": claim,
+        "counterexample": blocking or None,
+    }
