@@ -1,0 +1,29 @@
+"""permdec serve."""
+
+import shutil
+from argparse import Namespace
+
+from app.cli.terminal import Exit
+from app.coding.errors import whole_number
+from app.settings import read_settings
+
+
+def serve(options: Namespace) -> Exit:
+    """Run the REST service and the lab page."""
+    # Imported here so that the other subcommands start without the web stack.
+    import uvicorn
+
+    from app.api.metrics import shared_directory
+
+    settings = read_settings()  # a bad setting is reported once, and not by every worker
+    try:
+        uvicorn.run(
+            "app.main:app",
+            host=options.host,
+            port=whole_number("port", options.port, 0, 65535),
+            workers=whole_number("workers", options.workers, 1, 256),
+            access_log=settings.access_log,
+        )
+    finally:
+        shutil.rmtree(shared_directory(), ignore_errors=True)
+    return Exit.OK

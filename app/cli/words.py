@@ -1,0 +1,147 @@
+"""permdec encode, decode and corrupt."""
+
+import os
+import sys
+from argparse import Namespace
+
+from app.cli.terminal import (
+    Exit,
+    argument_or_input,
+    build,
+    describe,
+    note,
+    print_fields,
+    print_json,
+    read_input,
+    request_from,
+    spaced,
+)
+from app.coding.errors import InputError, quoted
+from app.formats.files import Entry, WordList, read_words
+from app.formats.tables import to_aligned
+from app.formats.words import spell
+from app.operations import decode as decoding
+from app.operations import encode as encoding
+from app.operations import experiments
+from app.operations.batch import BatchJob, BatchOptions, BatchResult
+from app.settings import read_settings
+
+
+def encode(options: Namespace) -> Exit:
+    """Encode a message."""
+    message = argument_or_input(options.message)
+    request = request_from(options, encoding.EncodeRequest, message=message)
+    recipe, bits = request.load()
+    answer = encoding.encode(request, build(recipe), bits)
+    if options.json:
+        print_json(answer)
+    else:
+        print(answer["codeword"])
+    return Exit.OK
+
+
+def corrupt(options: Namespace) -> Exit:
+    """Add errors to a word."""
+    word = argument_or_input(options.word)
+    request = request_from(options, experiments.ChannelRequest, word=word)
+    recipe, bits = request.load()
+    answer = experiments.corrupt(request, build(recipe), bits)
+    if options.json:
+        print_json(answer)
+    else:
+        print(answer["word"])
+        seed = "" if answer["seed"] is None else f" (seed {answer['seed']})"
+        note(f"flipped: {spaced(answer['error_positions'])}{seed}")
+    return Exit.OK
+
+
+def decode(options: Namespace) -> Exit:
+    """Decode a word, a file of words or standard input."""
+    if options.json and options.csv:
+        raise InputError("--json and --csv are two formats; give only one")
+    source = options.source
+    if source in (None, "-") or _is_file(source):
+        found = read_words(read_input(source), sys.maxsize)
+    elif not options.csv:
+        return _decode_word(options, source)
+    else:
+        found = WordList([Entry(1, source)])
+    if not (options.trace or options.trace_offset or options.trace_limit):
+        return _decode_batch(options, found)
+    if len(found.entries) != 1 or options.csv:
+        raise InputError("--trace follows one word, as text or JSON; give just that word")
+    return _decode_word(options, found.entries[0].value)
+
+
+def _is_file(source: str) -> bool:
+    try:
+        is_word = bool(spell(source).fits())
+    except InputError:
+        is_word = False
+    exists = os.path.exists(source)  # noqa: PTH110 (Path.exists raises on a long word)
+    if exists and is_word:
+        raise InputError(
+            f"{quoted(source)} is both a word and a file; write ./{source} for the file, "
+            f"or 0x{source} for the word"
+        )
+    return exists or "/" in source or source.lower().endswith((".txt", ".csv", ".tsv"))
+
+
+def _decode_word(options: Namespace, word: object) -> Exit:
+    request = request_from(options, decoding.DecodeRequest, word=word)
+    recipe, bits = request.load()
+    answer = decoding.decode(request, build(recipe), bits, read_settings())
+    if options.json:
+        print_json(answer)
+    else:
+        _print_answer(answer)
+    return Exit.OK if answer["status"] == "decoded" else Exit.NEGATIVE
+
+
+def _print_answer(answer: decoding.DecodeAnswer) -> None:
+    if steps := answer.get("trace"):
+        page = answer["trace_page"]
+        more = f"{page['total']} trials in all; go on with --trace-offset {page['next_offset']}"
+        print(to_aligned(list(steps[0]), steps, [more] if page["next_offset"] else []))
+    fields: dict[str, object] = {"code": describe(answer["code"]), "status": answer["status"]}
+    if "reason" in answer:
+        fields["reason"] = answer["reason"]
+    else:
+        beyond = "" if answer["within_guarantee"] else " (beyond the guarantee)"
+        fields |= {"codeword": answer["codeword"], "message": answer["message"]}
+        fields["errors at"] = spaced(answer["error_positions"] or ()) + beyond
+        if answer["shift"] is not None:
+            sigma = "the identity" if answer["sigma"] is None else f"sigma {answer['sigma']}"
+            fields["found by"] = f"{sigma}, shift {answer['shift']}, on trial {answer['trials']}"
+    print_fields(fields)
+
+
+def _decode_batch(options: Namespace, found: WordList) -> Exit:
+    request = request_from(options, BatchOptions, format="csv" if options.csv else "json")
+    job = BatchJob(request, found)
+    decoder = build(job.recipe)
+    if options.json or options.csv:
+        sys.stdout.buffer.writelines(job.write(decoder))
+    else:
+        print(describe(request.summary(decoder)))
+        for results in job.results(decoder):
+            print("\n".join(map(_line, results)))
+    if not options.json:
+        sys.stdout.flush()
+        for number, reason in job.skipped:
+            note(f"line {number} skipped: {reason}")
+        note(", ".join(f"{count} {status}" for status, count in job.counts.items()))
+    if job.counts["invalid"]:
+        return Exit.BAD_INPUT
+    return Exit.NEGATIVE if job.counts["failed"] else Exit.OK
+
+
+def _line(result: BatchResult) -> str:
+    start = f"line {result['line']}: "
+    if "reason" in result:
+        return f"{start}{result['status']}: {result['reason'].removeprefix(start)}"
+    beyond = "" if result["within_guarantee"] else " (beyond the guarantee)"
+    return (
+        f"{start}codeword {result['codeword']}, message {result['message']}, "
+        f"errors at {spaced(result['error_positions'] or ())}{beyond}"
+    )
