@@ -37,7 +37,7 @@ class Channel:
     different ones.
 
     >>> Channel(8, errors=3, seed=1).transmit([0] * 8).tolist()
-    [1, 0, 0, 1, 1, 0, 0, 0]
+    [0, 0, 0, 1, 1, 0, 0, 1]
     """
 
     def __init__(

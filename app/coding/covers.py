@@ -1,6 +1,8 @@
 """Covering Z_r by translates of a shape: exhaustive proofs, and heuristics that find covers."""
 
+import random
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -36,37 +38,64 @@ def coverage(shape: Indices, modulus: int, offsets: Indices) -> Indices:
     return np.bincount(((offsets[:, None] + shape) % modulus).ravel(), minlength=modulus)
 
 
-def cover_exists(shape: Indices, modulus: int, count: int, budget: Budget) -> bool | None:
-    """Whether `count` translates can cover Z_modulus, or None if the budget ran out first.
+class OutOfBudgetError(Exception):
+    """An exhaustive search was cut short, and so proves nothing."""
+
+
+class _Level(NamedTuple):
+    """Partial covers: the bare points of each, its last translate, and which one it extends."""
+
+    bare: Packed
+    offsets: Indices
+    extends: Indices
+    parent: "_Level | None"
+    left: int
+
+
+def find_cover(shape: Indices, modulus: int, count: int, budget: Budget) -> Indices | None:
+    """A cover of Z_modulus by at most `count` translates, or None, which proves that none exists.
 
     One translate can be fixed. Some translate must then cover the lowest bare point, and each is
     tried; a branch ends when the translates left could not cover the bare points even if disjoint.
 
-    >>> [cover_exists(np.array([0, 1, 3]), 6, count, Budget(10**6)) for count in (2, 3)]
-    [False, True]
+    >>> [find_cover(np.array([0, 1, 3]), 6, count, Budget(10**6)) for count in (2, 3)]
+    [None, array([0, 2, 4])]
     """
     points = np.arange(modulus)
     spared = np.ones((modulus, modulus), np.uint8)
     spared[points[:, None], (points[:, None] + shape) % modulus] = 0
     spared_by = pack(spared).T  # limbs come first, so that NumPy's inner loops are long
-    spared_through = spared_by[:, (points - shape[:, None]) % modulus]
-    limbs = len(spared_by)
+    offsets_through = (points - shape[:, None]) % modulus
+    spared_through = spared_by[:, offsets_through]
 
-    stack: list[tuple[Packed, int]] = [(spared_by[:, :1], count - 1)]
-    if len(shape) == modulus:
-        return count > 0
+    stack = [_Level(spared_by[:, :1], points[:1], points[:1], None, count - 1)]
     while stack:
-        bare, left = stack.pop()
-        if not budget.spend(30_000 + 6 * bare.size * len(shape)):
-            return None
-        after = (spared_through.take(_lowest_bit(bare), axis=2) & bare[:, None]).reshape(limbs, -1)
-        sizes = np.bitwise_count(after).sum(axis=0, dtype=np.uint16)
-        if left > 0 and not sizes.all():
-            return True
-        alive = after.compress(sizes <= max(0, left - 1) * len(shape), axis=1)
-        starts = range(0, alive.shape[1] if left > 1 else 0, _STATES_AT_ONCE)
-        stack += [(alive[:, start : start + _STATES_AT_ONCE], left - 1) for start in starts]
-    return False
+        level = stack.pop()
+        if level.left < 1:
+            continue
+        if not budget.spend(30_000 + 6 * level.bare.size * len(shape)):
+            raise OutOfBudgetError
+        lowest = _lowest_bit(level.bare)
+        bare = spared_through.take(lowest, axis=2) & level.bare[:, None]
+        bare = bare.reshape(len(bare), -1)
+        sizes = np.bitwise_count(bare).sum(axis=0, dtype=np.uint16)
+        alive = np.flatnonzero(sizes <= (level.left - 1) * len(shape))
+        for start in range(0, len(alive), _STATES_AT_ONCE):
+            part = alive[start : start + _STATES_AT_ONCE]
+            choice, extends = np.divmod(part, len(lowest))
+            offsets = offsets_through[choice, lowest[extends]]
+            stack.append(_Level(bare.take(part, axis=1), offsets, extends, level, level.left - 1))
+            if not sizes[part].all():
+                return _translates(stack[-1], int(sizes[part].argmin()))
+    return None
+
+
+def _translates(level: _Level | None, index: int) -> Indices:
+    offsets = []
+    while level is not None:
+        offsets.append(level.offsets[index])
+        index, level = level.extends[index], level.parent
+    return np.sort(offsets)
 
 
 def _lowest_bit(sets: Packed) -> Indices:
@@ -99,7 +128,7 @@ def shrink_cover(
 
     Points gain weight while they are bare, which drives the search out of dead ends.
     """
-    best, offsets = cover, cover
+    best, offsets, rng = cover, cover, random.Random(0)
     counts = coverage(shape, modulus, offsets)
     weights = np.ones(modulus, np.intp)
     while len(best) > floor and budget.spend(40_000 + 6 * len(offsets) * len(shape)):
@@ -113,7 +142,7 @@ def shrink_cover(
         removed, offsets = offsets[dropped], np.delete(offsets, dropped)
         if len(bare):
             weights[bare] += 1
-            choices = (bare[weights[bare].argmax()] - shape) % modulus
+            choices = (bare[int(rng.random() * len(bare))] - shape) % modulus
             points = (choices[:, None] + shape) % modulus
             gains = (weights[points] * (counts[points] == 0)).sum(axis=1) * (choices != removed)
             counts[points[gains.argmax()]] += 1

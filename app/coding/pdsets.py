@@ -94,37 +94,36 @@ class Shifts(PDSet):
         return self._field.multiply(parameters, elements)
 
     def _first_clear(self, errors: Bits) -> Indices:
-        trials = np.full(len(errors), -1, np.intp)
+        n, trials = len(self), np.empty(len(errors), np.intp)
         # Every shift fixes position 0, so a phase whose σ brings an error there is lost whole.
         lost = errors.take(self._pivots, axis=1).view(bool)
         phases = lost.argmin(axis=1)
-        pending = np.arange(len(errors))
-        while len(pending):
-            phase = int(phases[pending].min())
-            words = pending[phases[pending] == phase]
-            blocked = self._blocked(errors[words], phase)
+        for phase in set(phases.tolist()):
+            words = np.flatnonzero(phases == phase)
+            onto_one = self.code._position_of.take(self.table ^ int(self._field.cyclic[phase]))
+            blocked = self._blocked(errors[words].take(onto_one, axis=1))
             shifts = blocked.argmin(axis=1)
-            stuck = blocked[np.arange(len(words)), shifts]
-            trials[words] = np.where(stuck, -1, phase * len(self) + shifts)
-            phases[words] = self.phases
-            for word in words[stuck]:
-                lost[word, phase] = True
-                following = lost[word].argmin()
-                if not lost[word, following]:
-                    phases[word] = following
-            pending = pending[phases[pending] < self.phases]
+            trials[words] = phase * n + shifts
+            for word in words[blocked[np.arange(len(words)), shifts]]:
+                trials[word] = self._first_clear_in(errors[word], np.flatnonzero(~lost[word])[1:])
         return trials
 
-    def _blocked(self, errors: Bits, phase: int) -> NDArray[np.bool_]:
-        """Which shifts of a phase move an error onto one of the α^i in the information set."""
-        n = len(self)
-        onto_one = self.code._position_of.take(self.table ^ np.uint16(self._field.cyclic[phase]))
+    def _first_clear_in(self, errors: Bits, phases: Indices) -> int:
+        """Go on through these phases for one word, which has more than s errors."""
+        by_element, elements = errors.take(self.code._position_of), self.table.astype(np.intp)
+        for phase in phases:
+            blocked = self._blocked(by_element.take(elements ^ self._field.cyclic[phase]))
+            if not blocked[shift := blocked.argmin()]:
+                return int(phase * len(self) + shift)
+        return -1
+
+    def _blocked(self, onto_one: Bits) -> NDArray[np.bool_]:
+        """Which shifts leave an error on some α^i of the set, given those that leave one on 1."""
         # What T^j moves onto α^i is what T^(j-i) moves onto 1, so each i reads one rotation.
-        arriving = errors.take(onto_one, axis=1).view(bool)
-        twice = np.concatenate([arriving, arriving], axis=1)
-        blocked = np.zeros_like(arriving)
+        n, twice = len(self), np.concatenate([onto_one, onto_one], axis=-1).view(bool)
+        blocked = np.zeros(onto_one.shape, bool)
         for i in self.code.exponents:
-            blocked |= twice[:, n - i : 2 * n - i]
+            blocked |= twice[..., n - i : 2 * n - i]
         return blocked
 
     @cached_property

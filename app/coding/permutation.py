@@ -80,10 +80,10 @@ class PermutationDecoder(Decoder):
 
     def _reasons(self, words: Bits) -> list[str]:
         t = self.code.t
-        tried = "every σ and shift" if self.pdset.phases > 1 else f"the PD-set {self.pdset.kind}"
+        name = "Algorithm II" if self.pdset.phases > 1 else f"the PD-set {self.pdset.kind}"
         ran_out = (
-            f"the decoder ran out of permutations: none of the {self._every_trial} trials of "
-            f"{tried} gives a syndrome of weight at most t = {t}"
+            f"{name} ran out of permutations: none of its {self._every_trial} trials gives a "
+            f"syndrome of weight at most t = {t}"
         )
         if not isinstance(self.code, ReedMullerCode):
             return [f"{ran_out}, so the word has more than {self.guarantee} errors"] * len(words)

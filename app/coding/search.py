@@ -2,12 +2,13 @@
 
 import random
 from collections.abc import Iterator
+from contextlib import suppress
 from fractions import Fraction
 from math import ceil
 
 import numpy as np
 
-from app.coding.covers import Budget, cover_exists
+from app.coding.covers import Budget, OutOfBudgetError, find_cover
 from app.coding.field import checked_m, field_of
 from app.coding.infosets import InformationSet, ceil_div, divisors, order_of_two, paper_set
 from app.coding.linear import dependency
@@ -68,6 +69,7 @@ def _proved_cover(subset: tuple[int, ...], r1: int) -> Fraction:
     if r1 > _SMALL_GROUP:
         return r1 * Walk(shape, budget).density
     count = ceil_div(r1, len(subset))
-    while cover_exists(shape, r1, count, budget) is False:
-        count += 1
+    with suppress(OutOfBudgetError):
+        while find_cover(shape, r1, count, budget) is None:
+            count += 1
     return Fraction(count)

@@ -5,6 +5,7 @@ Z_n. So s + 1 is the size of a smallest cover: proofs bound it from below, and c
 """
 
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from math import ceil
 
@@ -14,8 +15,9 @@ from app.coding.bits import Indices
 from app.coding.covers import (
     MAX_EXHAUSTIVE_MODULUS,
     Budget,
-    cover_exists,
+    OutOfBudgetError,
     coverage,
+    find_cover,
     greedy_cover,
     shrink_cover,
 )
@@ -109,9 +111,10 @@ def _cover_bounds(exponents: Indices, n: int, work: int) -> tuple[int, Indices]:
         pieces, cover = _plain_bounds(layers.shape, modulus, budget)
         # Each coset needs that many pieces, and one translate supplies `count` of them.
         lower = max(lower, ceil_div(layers.cosets * pieces, layers.count))
-        lifted = _lift(exponents - exponents[0], n, layers, cover)
-        if best is None or len(lifted) < len(best):
-            best = lifted
+        covers = [_lift(exponents - exponents[0], n, layers, cover)]
+        if layers.count > 1 and modulus <= MAX_EXHAUSTIVE_MODULUS:
+            covers.append(_periodic_cover(exponents, n, modulus))
+        best = min(covers if best is None else [best, *covers], key=len)
         if len(best) == lower or layers.count == 1:
             return lower, best
     return _plain_bounds(exponents, n, budget, lower, best)
@@ -133,11 +136,18 @@ def _plain_bounds(
     best = min(covers, key=len) if covers else greedy_cover(shape, modulus)
 
     best = shrink_cover(shape, modulus, best, lower, budget.share(1 / 50))
-    while lower < len(best) and modulus <= MAX_EXHAUSTIVE_MODULUS:
-        if cover_exists(shape, modulus, lower, budget.share(0.9)) is not False:
-            break
-        lower += 1
+    with suppress(OutOfBudgetError):
+        while lower < len(best) and modulus <= MAX_EXHAUSTIVE_MODULUS:
+            if (cover := find_cover(shape, modulus, lower, budget.share(0.9))) is not None:
+                return lower, cover
+            lower += 1
     return lower, shrink_cover(shape, modulus, best, lower, budget.share(0.3))
+
+
+def _periodic_cover(exponents: Indices, n: int, period: int) -> Indices:
+    """Cover the residues modulo a divisor of n, and repeat that all the way round."""
+    cover = greedy_cover(np.unique(exponents % period), period)
+    return (cover + np.arange(0, n, period)[:, None]).ravel()
 
 
 def _lift(exponents: Indices, n: int, layers: _Layers, cover: Indices) -> Indices:
