@@ -60,6 +60,10 @@ def create_app(settings: Settings) -> FastAPI:
         document = plain_document()
         if "Problem" not in document["components"]["schemas"]:
             add_examples(document, service)
+            for operation in (
+                each for path in document["paths"].values() for each in path.values()
+            ):
+                operation["summary"] = operation["description"].partition(".")[0]
         return document
 
     app.openapi = document_with_examples  # type: ignore[method-assign]

@@ -13,6 +13,7 @@ from fastapi import Request, Response
 from pydantic_core import to_json
 from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect
+from starlette.types import Message
 
 from app.api.queue import Ticket
 from app.api.service import Service
@@ -26,6 +27,8 @@ R = TypeVar("R", bound=model.Request)
 
 # A body up to this size is dealt with on the event loop, in a few milliseconds at worst.
 LIGHT_BYTES = 4096
+_LARGE_BYTES = 1 << 20
+_START = re.compile(r"\s*+(.{0,200})", re.DOTALL)
 _LIST_PARAMETERS = ("defining_set", "exponents", "positions", "probabilities")
 _FORM = re.compile(r"(?!dtype=)[a-z_0-9]{1,20}=")
 
@@ -61,27 +64,25 @@ class Exchange:
                 415, "the body is a form upload; send the file itself, as curl --data-binary @FILE"
             )
         self._admit(int(headers.get(b"content-length", 0)))
-        data = bytearray()
-        while True:
-            message = await (self._receive_in_time() if self.ticket.has_place else self._receive())
-            if message is None:
+        parts, size, more = [], 0, True
+        while more:
+            message = await self._receive()
+            if message["type"] != "http.request":
                 raise ClientDisconnect
-            data += message[0]
-            self._admit(len(data))
-            if not message[1]:
-                return bytes(data)
+            parts.append(message.get("body", b""))
+            size, more = size + len(parts[-1]), message.get("more_body", False)
+            self._admit(size)
+        if size > _LARGE_BYTES:
+            await self.ticket.take_lane("large body")
+        return b"".join(parts)
 
-    async def _receive(self) -> tuple[bytes, bool] | None:
-        message = await self.request.receive()
-        if message["type"] != "http.request":
-            return None
-        return message.get("body", b""), message.get("more_body", False)
-
-    async def _receive_in_time(self) -> tuple[bytes, bool] | None:
+    async def _receive(self) -> Message:
+        if not self.ticket.has_place:
+            return await self.request.receive()
         seconds = self.settings.client_timeout_seconds
         try:
             async with asyncio.timeout(seconds):
-                return await self._receive()
+                return await self.request.receive()
         except TimeoutError:
             raise HTTPException(408, f"the body stalled for {seconds:g} s; send it again") from None
 
@@ -100,14 +101,14 @@ class Exchange:
         )
 
     def _parse(self, kind: type[R], data: bytes, bare: str | None) -> R:
-        text = decode_text(data).strip()
-        check_not_mangled(text)
-        if bare is None or is_json_object(text):
-            fields = self.json(text) if text else {}
-        elif text.startswith('"'):
-            fields = {bare: self.json(text)}
+        text = decode_text(data)
+        start = start_of(text)
+        if not start:
+            fields: object = {}
+        elif bare is None or is_json_object(start):
+            fields = self.json(text)
         else:
-            fields = {bare: text} if text else {}
+            fields = {bare: self.json(text) if start.startswith('"') else text}
         if not isinstance(fields, dict):
             raise InputError(f'the body is {quoted(fields)}; send a JSON object, as in {{"m": 4}}')
         return kind.read(self.with_parameters(fields))
@@ -128,7 +129,9 @@ def is_json_object(text: str) -> bool:
     return text.startswith("{") and (":" in text or not text[1:].lstrip()[:1].isdigit())
 
 
-def check_not_mangled(text: str) -> None:
+def start_of(body: str) -> str:
+    """Enough of a body to tell its format, without copying it all. A mangled one is refused."""
+    text = next(_START.finditer(body))[1].rstrip()
     if text.startswith(("'{", "\u2018{", "\u2019{")):
         raise InputError(
             "the body still has the quotes that the shell should have removed; retype them as "
@@ -138,6 +141,7 @@ def check_not_mangled(text: str) -> None:
         raise InputError(
             'the body is a form; send JSON, as in {"word": "3368"} (json= in httpx, not data=)'
         )
+    return text
 
 
 def json_response(answer: object) -> Response:

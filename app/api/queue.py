@@ -1,6 +1,7 @@
 """The bounded queue for heavy work, which runs on threads and not on the event loop."""
 
 import asyncio
+import logging
 from collections.abc import AsyncIterator, Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from typing import TypeVar
@@ -14,9 +15,10 @@ T = TypeVar("T")
 
 THREADS = 2
 RETRY_AFTER_SECONDS = 2
-# These two bound a worker's memory: bodies that wait, and batches that have been parsed.
-_WAITING_BODIES = 6
-_BATCH_LANES = 2
+# These bound a worker's memory: the bodies that may wait, and the requests of each kind that may
+# be under way. With a lane to each kind, a small batch never waits behind a large one.
+_WAITING_BODIES = 4
+_LANES = {"large body": 1, "small batch": 2, "verification": 1}
 
 
 class WorkQueue:
@@ -25,7 +27,7 @@ class WorkQueue:
     def __init__(self, settings: Settings) -> None:
         self.free_places = settings.queue_size
         self.free_bytes = _WAITING_BODIES * settings.max_body_bytes
-        self.lanes = asyncio.Semaphore(_BATCH_LANES)
+        self.lanes = {name: asyncio.Semaphore(width) for name, width in _LANES.items()}
         self.threads = ThreadPoolExecutor(THREADS, thread_name_prefix="heavy")
 
 
@@ -36,7 +38,7 @@ class Ticket:
         self._queue = queue
         self._bytes = 0
         self.has_place = False
-        self._has_lane = False
+        self._lane: asyncio.Semaphore | None = None
 
     def take_place(self, body_bytes: int = 0) -> None:
         """Join the queue, with room for a body of this size, or refuse with 503."""
@@ -52,9 +54,12 @@ class Ticket:
         self.has_place = True
         self._bytes += more
 
-    async def take_lane(self) -> None:
-        await self._queue.lanes.acquire()
-        self._has_lane = True
+    async def take_lane(self, name: str) -> None:
+        """Wait for a lane, unless this request already has one."""
+        self.take_place()
+        if self._lane is None:
+            await self._queue.lanes[name].acquire()
+            self._lane = self._queue.lanes[name]
 
     async def run(self, work: Callable[[], T]) -> T:
         self.take_place()
@@ -68,8 +73,8 @@ class Ticket:
     def release(self) -> None:
         self._queue.free_places += self.has_place
         self._queue.free_bytes += self._bytes
-        if self._has_lane:
-            self._queue.lanes.release()
+        if self._lane is not None:
+            self._lane.release()
 
 
 class TicketMiddleware:
@@ -90,5 +95,7 @@ class TicketMiddleware:
 
         try:
             await self._app(scope, receive, send_in_time)
+        except TimeoutError:
+            logging.getLogger("permdec").warning("a client stopped reading, and was cut off")
         finally:
             ticket.release()

@@ -69,7 +69,7 @@ def simulate(options: Namespace) -> Exit:
             for words in experiment.steps():
                 progress.update(words)
         answer = experiment.answer()
-        if output is not sys.stdout:
+        if options.output and Path(options.output).is_file():
             output.truncate(0)
         if options.json:
             print(to_json(answer).decode(), file=output)

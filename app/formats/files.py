@@ -15,7 +15,9 @@ from app.formats.words import MAX_CHARACTERS
 
 _COLUMN_NAMES = ("word", "words", "received", "received word", "received_word", "codeword")
 _DELIMITERS = ",;\t|"
-_COMMENT_MARKS = ("#", "%", "//")
+# Excel's "sep=" line and a Markdown fence are no more data than a comment is.
+_COMMENT_MARKS = ("#", "%", "//", "sep=", "```")
+_SPREADSHEET_ERROR = re.compile(r"#(?:N/A|NAME\?|[A-Z/0]+!)")
 _TRAILING_COMMENT = re.compile(r"\s(?:#|%|//)")
 _TEXT_GUARD = re.compile(r"""="(\w+)"|'(\w+)""")
 _HEADER_WITHIN_LINES = 100
@@ -61,7 +63,9 @@ def read_words(text: str, max_words: int) -> WordList:
             f"the file has more than {_LINES_PER_WORD} lines for each of the {max_words} words "
             "that a batch may hold; split it"
         )
-    lines = text.removesuffix("\n").split("\n") if text else []
+    lines = text.split("\n")
+    if not lines[-1]:
+        lines.pop()
     found = WordList()
     header = _find_header(lines)
     for entry in _table(lines, header, found) if header else _plain(lines, found):
@@ -74,7 +78,7 @@ def read_words(text: str, max_words: int) -> WordList:
 def _not_data(line: str) -> str | None:
     """Why a line holds no word, if it does not."""
     content = line.strip().lstrip('"\ufeff')
-    if content.startswith(_COMMENT_MARKS):
+    if content.startswith(_COMMENT_MARKS) and not _SPREADSHEET_ERROR.match(content):
         return "comment"
     return None if content.strip(_DELIMITERS + '"[] ') else "blank"
 

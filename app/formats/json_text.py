@@ -2,6 +2,7 @@
 
 import json
 import re
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -58,7 +59,10 @@ def _refuse_constant(name: str) -> None:
 
 # Not strict, so that a word pasted with its line breaks is still a string.
 _DECODER = json.JSONDecoder(
-    object_pairs_hook=_without_repeats, parse_constant=_refuse_constant, strict=False
+    parse_float=lru_cache(1024)(float),  # millions of 1.0 then share one object
+    object_pairs_hook=_without_repeats,
+    parse_constant=_refuse_constant,
+    strict=False,
 )
 
 

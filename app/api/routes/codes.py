@@ -58,8 +58,7 @@ async def verify(request: Request) -> Response:
     """
     exchange = Exchange(request)
     body = await exchange.body(VerifyRequest)
-    exchange.ticket.take_place()
-    await exchange.ticket.take_lane()
+    await exchange.ticket.take_lane("verification")
     return await exchange.answer(lambda: verify_set(body, exchange.settings.verify_effort))
 
 

@@ -6,7 +6,7 @@ from collections.abc import AsyncIterator
 from fastapi import APIRouter, Request, Response
 from fastapi.responses import StreamingResponse
 
-from app.api.exchange import LIGHT_BYTES, Exchange, check_not_mangled, is_json_object, json_response
+from app.api.exchange import LIGHT_BYTES, Exchange, is_json_object, json_response, start_of
 from app.api.schemas import documented
 from app.coding.errors import InputError
 from app.formats.files import read_words
@@ -84,7 +84,7 @@ async def decode_batch(request: Request) -> Response:
     data = await exchange.read()
     large = len(data) > LIGHT_BYTES
     if large:
-        await exchange.ticket.take_lane()
+        await exchange.ticket.take_lane("small batch")
     job = await exchange.do(lambda: _read_job(exchange, data), heavy=large)
     decoder = await exchange.service.decoder(job.recipe)
     check_trials(decoder, len(job), exchange.settings.max_trials)
@@ -113,14 +113,13 @@ async def decode_batch(request: Request) -> Response:
 
 
 def _read_job(exchange: Exchange, data: bytes) -> BatchJob:
-    text = decode_text(data)
-    trimmed, max_words = text.strip(), exchange.settings.max_batch_words
-    check_not_mangled(trimmed)
-    if is_json_object(trimmed) or _JSON_ARRAY.match(trimmed):
-        parsed = exchange.json(trimmed)
+    text, max_words = decode_text(data), exchange.settings.max_batch_words
+    start = start_of(text)
+    if is_json_object(start) or _JSON_ARRAY.match(start):
+        parsed = exchange.json(text)
         fields = parsed if isinstance(parsed, dict) else {"words": parsed}
         body = BatchRequest.read(exchange.with_parameters(fields))
         return BatchJob(body, body.word_list(max_words))
-    if not trimmed:
+    if not start:
         raise InputError('the body is empty; send {"words": [...]}, or a file with --data-binary')
     return BatchJob(exchange.query(BatchOptions), read_words(text, max_words))
