@@ -1,0 +1,49 @@
+// Calls to the public API, and the curl commands that repeat them.
+
+/** A refusal from the API. `field` is the control beside which it belongs. */
+export class Refusal extends Error {
+  constructor(message, field) {
+    super(message);
+    this.field = field;
+  }
+}
+
+const present = (fields) => Object.entries(fields).filter(([, value]) => value !== undefined);
+
+export function get(path, query = {}) {
+  const search = new URLSearchParams(present(query)).toString();
+  return { url: new URL(search ? `${path}?${search}` : path, location.href).href };
+}
+
+export function post(path, fields) {
+  return { ...get(path), body: JSON.stringify(fields) };
+}
+
+export async function send({ url, body }, field, signal) {
+  for (let attempt = 1;; attempt++) {
+    const response = await fetch(url, { method: body ? "POST" : "GET", body, signal }).catch(() => {
+      throw new Refusal("The server cannot be reached. Check that it runs, and reload.");
+    });
+    if (response.ok) return response.json();
+    if (response.status !== 503 || attempt === 10) {
+      throw new Refusal((await response.json()).detail, field);
+    }
+    const seconds = Number(response.headers.get("Retry-After"));
+    await new Promise((resume) => setTimeout(resume, 1000 * seconds));
+  }
+}
+
+export function curl({ url, body }) {
+  const quoted = (text) => `'${text.replaceAll("'", "'\\''")}'`;
+  return `curl ${quoted(url)}${body ? ` -d ${quoted(body)}` : ""}`;
+}
+
+/** Typed text as the number or list that it spells. Other text is left for the API to judge. */
+export const number = (text) => /^\d{1,15}$/.test(text) ? Number(text) : text;
+export const numbers = (text) => text.split(/[\s,[\]]+/).filter(Boolean).map(number);
+
+/** The API's fields for the code that a link chooses. */
+export function codeFields({ m, r1, ordering }) {
+  const choice = r1 === "searched" ? { infoset: r1 } : { r1: number(r1) };
+  return { m: number(m), ...choice, ordering };
+}

@@ -1,0 +1,76 @@
+// Form controls, each with a place for the API's refusal.
+
+import { curl } from "./api.js";
+import { html, range, show, withPowers } from "./dom.js";
+
+/** A labelled control. `name` is what a Refusal's field refers to. */
+export function field(name, label, control, hint) {
+  control.id = name;
+  control.setAttribute("aria-describedby", `${name}-refusal`);
+  return html(
+    "div",
+    { class: "field" },
+    html("label", { for: name }, label),
+    control,
+    hint && html("p", { class: "hint" }, hint),
+    html("p", { class: "refusal", id: `${name}-refusal`, role: "alert" }),
+  );
+}
+
+export function textInput(onchange, attributes = {}) {
+  const input = html("input", { autocomplete: "off", spellcheck: "false", ...attributes });
+  input.addEventListener("change", () => onchange?.(input.value.trim()));
+  return input;
+}
+
+export function select(onchange, options = []) {
+  const control = html("select", { onchange: () => onchange(control.value) });
+  return setOptions(control, options);
+}
+
+export function setOptions(control, options) {
+  return show(control, options.map(([value, label]) => html("option", { value }, label)));
+}
+
+export function sizeSelect(onchange, largest = 16) {
+  const sizes = range(largest - 2).map((index) => index + 3);
+  return select(onchange, sizes.map((m) => [m, `m = ${m}, ${2 ** m} bits`]));
+}
+
+export function button(label, onclick, attributes = {}) {
+  return html("button", { type: "button", onclick, ...attributes }, label);
+}
+
+export function clearRefusals() {
+  for (const place of document.querySelectorAll(".refusal")) show(place);
+  for (const control of document.querySelectorAll("[aria-invalid]")) control.ariaInvalid = null;
+  document.querySelector("main").classList.remove("stale");
+}
+
+export function showRefusal({ field, message }) {
+  const place = document.getElementById(`${field}-refusal`);
+  show(place ?? document.querySelector(".refusal.page"), message);
+  if (place) document.getElementById(field).ariaInvalid = "true";
+  document.querySelector("main").classList.add("stale");
+}
+
+export function card(title, ...children) {
+  return html("section", { class: "card" }, title && html("h2", {}, title), children);
+}
+
+export function figures(entries) {
+  const pair = ([name, value]) =>
+    html("div", {}, html("dt", {}, name), html("dd", {}, withPowers(`${value}`)));
+  return html("dl", { class: "figures" }, entries.map(pair));
+}
+
+export function curlCard(requests) {
+  const commands = requests.map(curl).join("\n");
+  return card("The same with curl", html("pre", { class: "curl", tabindex: 0 }, commands));
+}
+
+export function table(columns, rows, caption) {
+  const head = html("tr", {}, columns.map((column) => html("th", { scope: "col" }, column)));
+  const region = { class: "scroll", tabindex: 0, role: "region", "aria-label": caption };
+  return html("div", region, html("table", {}, html("thead", {}, head), html("tbody", {}, rows)));
+}

@@ -1,0 +1,76 @@
+// Where each position of a word goes on the screen. A layout has a size, a cell size, a place for
+// every position, and labels.
+
+import { range } from "./dom.js";
+
+const SMALLEST_CELL = 9;
+
+/** The positions in order, wrapped at a power of two. */
+export function stripLayout(length, width, smallest = SMALLEST_CELL) {
+  const margin = length * 22 > width ? 30 : 0;
+  const least = length <= 64 ? Math.max(22, smallest) : smallest;
+  const columns = Math.min(length, 2 ** Math.floor(Math.log2((width - margin) / least)));
+  const cell = Math.min(44, Math.floor((width - margin - 2) / columns));
+  const rows = length / columns;
+  const top = cell >= 16 && rows === 1 ? 16 : 1;
+  const left = rows === 1 ? 1 : margin || 20;
+  const labels = rows === 1
+    ? range(columns).map((i) => ({ text: i, x: left + (i + 0.5) * cell, y: 7 }))
+    : range(rows).filter((row) => cell >= 14 || row % 2 === 0)
+      .map((row) => ({ text: row * columns, x: left / 2 - 1, y: top + (row + 0.5) * cell }));
+  const place = (i) => [left + (i % columns) * cell, top + Math.floor(i / columns) * cell];
+  return {
+    cell,
+    labels,
+    places: range(length).map(place),
+    width: left + columns * cell + 1,
+    height: top + rows * cell + 1,
+  };
+}
+
+/**
+ * α^i at (i mod r1, i mod r2), with position 0 apart. `powers[i]` is the position of α^i.
+ * The longer side runs across, and is cut into bands where it does not fit.
+ */
+export function gridLayout({ r1, r2 }, powers, width) {
+  // A searched set's r1 and r2 may share a factor; the cosets of the subgroup then make the grid.
+  const distinct = new Set(powers.map((_, i) => `${i % r1},${i % r2}`)).size === powers.length;
+  const first = (i) => distinct ? i % r1 : Math.floor(i / r2);
+  const [long, short] = [Math.max(r1, r2), Math.min(r1, r2)];
+  const coordinates = (i) => r1 >= r2 ? [first(i), i % r2] : [i % r2, first(i)];
+
+  const least = powers.length < 128 ? 22 : SMALLEST_CELL + 2;
+  const bands = Math.ceil(long / Math.floor((width - 30) / least - 1));
+  const columns = Math.ceil(long / bands);
+  const tallest = Math.max(least, Math.floor(320 / (short * bands)));
+  const cell = Math.min(52, tallest, Math.floor((width - 30) / (columns + 1)));
+  const [left, top] = [cell + 28, 16];
+  const bandHeight = short * cell + top + 4;
+
+  const places = [[1, top]];
+  powers.forEach((position, i) => {
+    const [across, down] = coordinates(i);
+    const band = Math.floor(across / columns);
+    places[position] = [left + (across % columns) * cell, band * bandHeight + top + down * cell];
+  });
+  const every = cell >= 22 ? 1 : 5;
+  const labels = [
+    ...range(long).filter((across) => across % every === 0).map((across) => ({
+      text: across,
+      x: left + (across % columns + 0.5) * cell,
+      y: Math.floor(across / columns) * bandHeight + 7,
+    })),
+    ...range(short > 1 ? short : 0).filter((down) => down % every === 0)
+      .map((down) => ({ text: down, x: left - 10, y: top + (down + 0.5) * cell })),
+  ];
+  const names = [distinct ? `i mod ${r1}` : `i div ${r2}`, `i mod ${r2}`];
+  const [across, down] = r1 >= r2 ? names : names.reverse();
+  return {
+    cell,
+    labels,
+    places,
+    width: left + columns * cell + 1,
+    height: bands * bandHeight,
+    axes: short > 1 ? `${across} across, ${down} down` : "i across",
+  };
+}
