@@ -1,0 +1,92 @@
+import json
+import sys
+from contextlib import closing, contextmanager
+from http.client import HTTPConnection
+
+import httpx
+import pytest
+from prometheus_client.parser import text_string_to_metric_families
+
+from tests.support.servers import serve, wait_until
+
+BATCH = b"3368\n" * 2000
+
+
+@contextmanager
+def half_sent_batch(server):
+    """A heavy request that stays in flight until the test sends its last line."""
+    with closing(HTTPConnection("127.0.0.1", server.base_url.port, timeout=30)) as connection:
+        headers = {"Content-Length": str(len(BATCH)), "Expect": "100-continue"}
+        connection.request("POST", "/decode/batch", headers=headers)
+        assert b"100 Continue" in connection.sock.recv(100)  # so it has its place in the queue
+        connection.send(BATCH[:-5])
+        yield connection
+
+
+def is_closed(server):
+    try:
+        server.get("/health")
+    except httpx.TransportError:
+        return True
+    return False
+
+
+def test_a_full_queue_refuses_heavy_work_and_serves_light_work():
+    with serve(PERMDEC_QUEUE_SIZE="1") as server:
+        with half_sent_batch(server):
+            refused = server.post("/simulate", json={"m": 4, "errors": [1]})
+            assert (refused.status_code, refused.headers["Retry-After"]) == (503, "2")
+            assert refused.headers["Content-Type"] == "application/problem+json"
+            assert server.post("/decode", content="3368").json()["codeword"] == "bb28"
+        wait_until(lambda: server.post("/decode/batch", content=BATCH).status_code == 200)
+
+
+def test_a_stalled_upload_loses_its_place():
+    with serve(PERMDEC_QUEUE_SIZE="1", PERMDEC_CLIENT_TIMEOUT_SECONDS="1") as server:
+        with half_sent_batch(server) as connection, connection.getresponse() as answer:
+            assert answer.status == 408
+        assert server.post("/decode/batch", content=BATCH).status_code == 200
+
+
+def test_a_request_in_flight_finishes_on_sigterm():
+    with serve(PERMDEC_QUEUE_SIZE="1") as server, half_sent_batch(server) as connection:
+        server.process.terminate()
+        wait_until(lambda: is_closed(server))
+        connection.send(BATCH[-5:])
+        assert json.load(connection.getresponse())["summary"]["decoded"] == 2000
+
+
+@pytest.mark.parametrize(
+    "command", [["app", "serve"], ["uvicorn", "app.main:app"]], ids=["permdec", "uvicorn"]
+)
+def test_metrics_add_up_over_workers(command, tmp_path):
+    command = [sys.executable, "-m", *command, "--workers", "2"]
+    with serve(command=command, TMPDIR=str(tmp_path)) as server:
+        wait_until(lambda: len(list(tmp_path.glob("*/counter_*"))) == 2)
+        for word in ["3368"] * 30 + ["00ff"] * 9 + ["zz"]:
+            server.post("/decode", content=word, headers={"Connection": "close"})
+        server.post("/decode/batch", content="3368\nzz")
+        families = text_string_to_metric_families(server.get("/metrics").text)
+    samples = {(s.name, *sorted(s.labels.values())): s.value for f in families for s in f.samples}
+    assert samples["permdec_requests_total", "/decode", "200", "POST"] == 39
+    assert samples["permdec_request_duration_seconds_count", "/decode"] == 40
+    outcomes = ("decoded", "failed", "invalid")
+    assert [samples["permdec_words_total", "algorithm2", each] for each in outcomes] == [31, 9, 1]
+    assert samples["permdec_cache_lookups_total", "hit", "memory"] >= 38
+
+
+def test_limits_and_cors_are_settings(server):
+    origin = {"Origin": "http://lab.example"}
+    assert "Access-Control-Allow-Origin" not in server.get("/health", headers=origin).headers
+    with serve(
+        PERMDEC_CORS_ORIGINS="http://lab.example, http://other.example",
+        PERMDEC_MAX_BATCH_WORDS="2",
+        PERMDEC_MAX_BODY_BYTES="100",
+        PERMDEC_MAX_PAGE_ITEMS="3",
+    ) as strict:
+        refused = strict.post("/decode/batch", content=json.dumps(["3368"] * 3), headers=origin)
+        assert refused.status_code == 413
+        assert refused.headers["Access-Control-Allow-Origin"] == "http://lab.example"
+        assert strict.post("/decode/batch", content="3368\n3368").status_code == 200
+        assert strict.post("/decode", content="3368".ljust(101)).status_code == 413
+        assert len(strict.get("/matrix?m=4").json()["rows"]) == 3

@@ -1,0 +1,55 @@
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from tests.support.servers import serve
+
+
+@pytest.fixture(scope="module")
+def document(server):
+    return server.get("/openapi.json").json()
+
+
+def test_every_schema_is_described_and_has_an_example(document):
+    schemas = dict(document["components"]["schemas"])
+    for path, methods in document["paths"].items():
+        if "post" in methods:
+            schemas[path] = methods["post"]["requestBody"]["content"]["application/json"]["schema"]
+    for name, schema in schemas.items():
+        assert schema.get("description"), name
+        assert set(schema.get("required", ())) <= set(schema["examples"][0]), name
+        assert all(field.get("description") for field in schema["properties"].values()), name
+
+
+def test_every_example_request_works(server, document):
+    for path, methods in document["paths"].items():
+        for method, operation in methods.items():
+            query = {
+                p["name"]: p["example"] for p in operation.get("parameters", ()) if "example" in p
+            }
+            contents = operation.get("requestBody", {}).get("content", {"": {"example": None}})
+            for media_type, content in contents.items():
+                body = {
+                    "json" if media_type == "application/json" else "content": content["example"]
+                }
+                assert server.request(method, path, params=query, **body).status_code == 200, path
+
+
+def test_schemathesis_finds_no_500_and_no_answer_outside_the_schema(tmp_path):
+    checks = "not_a_server_error,status_code_conformance,content_type_conformance"
+    options = ["--checks", f"{checks},response_schema_conformance", "--seed", "1", "-n", "25"]
+    with serve(PERMDEC_VERIFY_EFFORT="1", PERMDEC_MAX_SIMULATION_BITS=str(2**20)) as server:
+        command = [
+            Path(sys.executable).with_name("schemathesis"),
+            "run",
+            f"{server.url}/openapi.json",
+        ]
+        run = subprocess.run(
+            [*command, *options, "--phases", "examples,coverage,fuzzing"],
+            cwd=tmp_path,
+            capture_output=True,
+            text=True,
+        )
+    assert run.returncode == 0, run.stdout

@@ -1,0 +1,159 @@
+import hashlib
+import pickle
+from collections import Counter
+from contextlib import closing
+
+import numpy as np
+import pytest
+
+from app.cache.decoders import DecoderCache
+from app.cache.entries import seal
+from app.cache.recipe import Recipe
+from app.cache.store import RedisStore
+from app.coding import AffineInvariantCode, ReedMullerCode
+from tests.support import model
+from tests.support.servers import serve, wait_until
+
+RECIPE = Recipe(4, 5)
+H_KEY, PD_KEY = "permdec:v1:parity_check:4:5:3", "permdec:v1:pdset:4:5:3"
+
+
+def fresh_instance(redis_server, recipe=RECIPE):
+    """What a new process would build, and its look-ups in Redis."""
+    seen = Counter()
+    with closing(RedisStore(redis_server.url, 2)) as store:
+        decoder = DecoderCache(1 << 26, store, lambda *key: seen.update([key])).get(recipe)
+    return decoder, {result: n for (layer, result), n in seen.items() if layer == "redis"}
+
+
+def decodes_the_example(decoder):
+    result = decoder.decode(model.from_hex("3368"))
+    return (model.as_hex(result.codeword), result.trials) == ("bb28", 18)
+
+
+def test_the_process_cache_keeps_to_its_bound():
+    cache = DecoderCache(max_bytes=1 << 20)
+    first = cache.get(RECIPE)
+    assert cache.get(RECIPE) is cache.peek(RECIPE) is first
+    for r1 in (3, 11, 31, 33, 93, 341, 1023):
+        cache.get(Recipe(10, r1))
+    assert cache.peek(RECIPE) is None
+    assert cache.get(Recipe(16, 257)).code.m == 16  # larger than the whole cache
+
+
+def test_cold_then_warm(redis_server):
+    assert fresh_instance(redis_server)[1] == {"miss": 2}
+    assert sorted(redis_server.client.keys()) == [H_KEY.encode(), PD_KEY.encode()]
+    decoder, lookups = fresh_instance(redis_server)
+    assert lookups == {"hit": 2}
+    assert decodes_the_example(decoder)
+
+
+def test_version_1_entries_keep_their_bytes(redis_server):
+    fresh_instance(redis_server)
+    code = ReedMullerCode(4)
+    dense = model.dense_parity_check(4, code.defining_set, "cyclic", code.positions)
+    inverse_powers = np.array([model.powers(4)[-j] for j in range(15)], "<u2")
+    columns = np.packbits(dense[:, code.positions].T, axis=1)
+    for key, payload in ((H_KEY, columns.tobytes()), (PD_KEY, inverse_powers.tobytes())):
+        checksum = hashlib.sha256(key.encode() + b"\0" + payload).digest()
+        assert redis_server.client.get(key) == b"permdec\x01" + checksum + payload
+
+
+@pytest.mark.parametrize(("key", "size"), [(H_KEY, 10), (PD_KEY, 30)])
+def test_the_decoder_uses_what_was_loaded(redis_server, key, size):
+    redis_server.client.set(key, seal(key, b"\x01\x00" * (size // 2)))
+    assert not decodes_the_example(fresh_instance(redis_server)[0])
+
+
+def test_every_kind_of_code_gets_its_own_keys(redis_server):
+    bch = AffineInvariantCode.bch(8, designed_distance=5).defining_set
+    recipes = [
+        Recipe(8, 17),
+        Recipe(8, 17, "lexicographic"),
+        Recipe(8, 17, infoset="searched"),
+        Recipe(8, 255, defining_set=bch),
+        *(Recipe(8, 255, pdset=kind) for kind in ("shifts", "hamming", "minimal", "translations")),
+    ]
+    for recipe in recipes * 2:
+        loaded, lookups = fresh_instance(redis_server, recipe)
+        built = DecoderCache(0).get(recipe)
+        assert "damaged" not in lookups
+        assert np.array_equal(loaded.code.generator_matrix, built.code.generator_matrix)
+        assert np.array_equal(loaded.pdset.table, built.pdset.table)
+
+
+@pytest.mark.parametrize("key", [H_KEY, PD_KEY])
+@pytest.mark.parametrize(
+    "damage",
+    [
+        lambda key, entry: entry[:-1] + bytes([entry[-1] ^ 1]),
+        lambda key, entry: entry[:-3],
+        lambda key, entry: b"",
+        lambda key, entry: entry.replace(b"permdec\x01", b"permdec\x02"),
+        lambda key, entry: pickle.dumps([1, 2, 3]),
+        lambda key, entry: seal(key.replace(":5:3", ":3:5"), entry[40:]),
+        lambda key, entry: seal(key, entry[40:] + b"\0\0"),
+    ],
+    ids=["bit", "truncated", "empty", "version", "pickle", "other key", "size"],
+)
+def test_a_damaged_entry_is_rebuilt(redis_server, key, damage):
+    fresh_instance(redis_server)
+    good = redis_server.client.get(key)
+    redis_server.client.set(key, damage(key, good))
+    decoder, lookups = fresh_instance(redis_server)
+    assert lookups == {"hit": 1, "damaged": 1}
+    assert decodes_the_example(decoder)
+    assert redis_server.client.get(key) == good
+
+
+def test_a_key_of_another_type_is_replaced(redis_server):
+    redis_server.client.rpush(H_KEY, "foreign")
+    assert decodes_the_example(fresh_instance(redis_server)[0])
+    assert redis_server.client.type(H_KEY) == b"string"
+
+
+def test_two_servers_share_the_default_codes(redis_server):
+    for expected in ("miss", "hit"):
+        with serve(REDIS_URL=redis_server.url) as server:
+            wait_until(lambda: server.get("/health").json()["cache"]["warm"])
+            assert f'{{layer="redis",result="{expected}"}} 28.0' in server.get("/metrics").text
+        assert redis_server.client.dbsize() == 28
+
+
+def test_the_service_outlives_every_failure_of_redis(redis_server):
+    unused_r1 = iter([3, 5, 15, 51])
+
+    def check(fault):
+        code = ReedMullerCode(8, next(unused_r1))
+        word = model.as_hex(model.with_errors(code.generator_matrix[2], range(30)))
+        answer = server.post("/decode", json={"word": word, "r1": code.r1}).json()
+        assert answer["message"] == "001000000"
+        health = server.get("/health").json()
+        assert health["status"] == "degraded"
+        assert fault in health["cache"]["fault"]
+
+    def recovers():
+        return wait_until(lambda: server.get("/health").json()["status"] == "ok")
+
+    redis_server.kill()
+    with serve(REDIS_URL=redis_server.url) as server:
+        check("cannot be reached")
+        redis_server.start()
+        recovers()
+
+        redis_server.freeze()
+        check("does not answer")
+        redis_server.thaw()
+        recovers()
+
+        redis_server.client.config_set("maxmemory", 1)
+        check("full")
+        redis_server.client.config_set("maxmemory", 0)
+        recovers()
+
+        redis_server.kill()
+        check("cannot be reached")
+        redis_server.start()
+        recovers()
+        wait_until(lambda: redis_server.client.dbsize() == 2 * (14 + 4))

@@ -1,0 +1,118 @@
+import csv
+import io
+
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from app.coding import InputError
+from app.formats.batch import read_batch
+from app.formats.files import read_words
+from app.formats.tables import to_csv
+from app.formats.text import decode_text
+from tests.support import model
+
+WORDS = ["3368", "0b28"]
+ROWS = [",".join(map(str, model.from_hex(word))) for word in WORDS]
+
+
+def read(text, m=None):
+    batch = read_batch(read_words(text, 1000).entries, m)
+    return [word if isinstance(word, str) else word.hex() for word in batch.words]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "3368\n0b28",
+        "3368\r\n\r\n0b28\r\n\x1a",
+        "3368\r0b28\r",
+        "# lab 2\n3368  # first\n% MATLAB\n 0b28 \n",
+        '"3368"\n"0b28"\n',
+        "```csv\nsep=,\n3368\n0b28\n```\n",
+        "3368,,\n,,\n0b28,,\n",
+        "word\n3368\n0b28\n",
+        "Lab 2, group B\n\nname,Word\nx,3368\ny,0b28\n",
+        'sep=;\nname; word ;mark\n"x; y";3368;1,5\nz;="0b28";2\n',
+        "codeword\tword\nbb28\t3368\nbb28\t'0b28\n",
+        "#,word\n#1,3368\n# a remark, with a comma\n#2,0b28\n",
+        'note,word\n"two\nlines",3368\nnote,word\n5" disk,0b28\n',
+        "\n".join(ROWS),
+        "\n".join(ROWS).replace(",", ";"),
+        "\n".join(ROWS).replace(",", "\t"),
+        "word\n" + "\n".join(ROWS),
+        f'id,word\n1,"({ROWS[0]})"\n2,"({ROWS[1]})"',
+        ",".join(f"b{i}" for i in range(16)) + "\n" + "\n".join(ROWS),
+        "," + ",".join(map(str, range(16))) + f"\n0,{ROWS[0]}\n1,{ROWS[1]}",
+        str(np.array([model.from_hex(word) for word in WORDS])),
+    ],
+)
+def test_layouts_give_the_same_words(text):
+    assert read(text) == WORDS
+
+
+def test_rows_that_numpy_wrapped_are_joined(rng):
+    words = rng.integers(0, 2, (3, 128))
+    for text in (str(words), repr(words), str(words.astype(float))):
+        assert read(text) == [model.as_hex(word) for word in words]
+
+
+@pytest.mark.parametrize(
+    "encoding",
+    ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252", "mac-roman"],
+)
+def test_encodings(encoding):
+    text = "Práctica de códigos\r\naño;word\r\n1;3368\r\n2;0b28\r\n"
+    assert read(decode_text(text.encode(encoding))) == WORDS
+
+
+def test_a_bad_row_spoils_only_itself():
+    first, unclosed, extra, short, last = read('id,word\n1,3368\n"2,3368\n3,33,68\n4\n5,0b28')
+    assert [first, last] == WORDS
+    assert "never closed" in unclosed
+    assert "3 cells" in extra
+    assert "empty" in short
+    assert "'#'" in read("#DIV/0!,1,0\n#N/A\n3368")[1]
+
+
+def test_m_is_settled_by_the_words_or_not_at_all():
+    bits = "0011001101101000"
+    assert read(f"3368\n{bits}\n{bits}") == ["3368"] * 3
+    assert "needs 4 hex digits" in read("3368\n3368\n8d")[2]
+    for text, message in [
+        (bits, "ambiguous"),
+        (f"{bits}\n{bits}\n0011001101101002", "ambiguous"),
+        ("3368\n8d", "m = 4 and m = 3"),
+        ("zz\n368", "line 1"),
+        ("# nothing", "no words"),
+        ("word,word\n3368,3368", "two columns"),
+    ]:
+        with pytest.raises(InputError, match=message):
+            read(text)
+
+
+@pytest.mark.parametrize("data", [b"PK\x03\x04", b"\x93NUMPY", b"\xff\xfe3\x003"])
+def test_what_is_not_text_is_refused(data):
+    with pytest.raises(InputError, match="save it"):
+        decode_text(data)
+
+
+PIECES = ["3368", "word", "name", ",", ";", "\t", '"', "#", "[", "]", " ", "0", "1", "é", "\0"]
+
+
+@given(st.lists(st.lists(st.sampled_from(PIECES), max_size=6).map("".join), min_size=1))
+def test_every_line_is_accounted_for_once(lines):
+    if any(line.count("word") > 1 for line in lines):
+        return
+    found = read_words("\n".join(lines) + "\n", 1000)
+    numbers = [entry.line for entry in found.entries] + [line for line, _ in found.skipped]
+    assert sorted(numbers) == list(range(1, len(lines) + 1))
+    assert len(read_batch(found.entries, 4).words) == len(found.entries)
+
+
+@given(st.text(st.characters(exclude_categories=["Cs"], exclude_characters="\0")))
+def test_text_stays_text_in_csv(text):
+    _, (cell, _) = csv.reader(io.StringIO(to_csv("ab", [{"a": text}]), newline=""))
+    assert cell in (text, "'" + text)
+    assert not cell.lstrip().startswith(("=", "+", "-", "@"))

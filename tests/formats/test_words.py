@@ -1,0 +1,121 @@
+import io
+
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from app.coding import InputError
+from app.formats.words import read_message, spell
+from tests.support import model
+
+
+def read(value, m=None):
+    spelling = spell(value)
+    return spelling.packed(m or spelling.only_m()).hex()
+
+
+def saved_by_numpy(bits):
+    text = io.StringIO()
+    np.savetxt(text, bits)
+    return text.getvalue()
+
+
+PRINTERS = [
+    lambda bits: "0X" + model.as_hex(bits).upper(),
+    lambda bits: "0b" + "_".join(map(str, bits)),
+    lambda bits: bits.tolist(),
+    lambda bits: bits.astype(bool).tolist(),
+    lambda bits: bits.astype(float).tolist(),
+    lambda bits: str(tuple(bits.tolist())),
+    lambda bits: str(list(bits)),
+    str,
+    repr,
+    lambda bits: str(bits.astype(float)),
+    lambda bits: repr(bits.astype(bool)),
+    saved_by_numpy,
+    lambda bits: "  ".join(f"{bit:.3e}" for bit in bits),
+    lambda bits: "\u00a0".join(map(str, bits)),
+    lambda bits: ";".join(f"{bit},0" for bit in bits),
+    lambda bits: "[" + ";".join(map(str, bits)) + "]",
+    lambda bits: f"ans =\n\n  Columns 1 through 4\n\n {bits[:4]}\n\n Column 5\n {bits[4:]}",
+]
+
+
+@given(st.integers(3, 8).flatmap(lambda m: st.binary(min_size=2**m // 8, max_size=2**m // 8)))
+def test_every_way_of_printing_a_word_reads_back(data):
+    bits = model.from_hex(data.hex())
+    for printer in PRINTERS:
+        assert read(printer(bits)) == data.hex()
+
+
+@pytest.mark.parametrize(
+    ("text", "m", "expected"),
+    [
+        ("33 68", None, "3368"),
+        ("\ufeff3_3,6\u200b8\r\n", None, "3368"),
+        ("[3 3 6 8]", None, "3368"),
+        ("0b10", None, "0b10"),
+        ("0110", None, "0110"),
+        ("1e00", None, "1e00"),
+        ("0011 0011 0110 1000", 4, "3368"),
+        ("0011001101101000", 6, "0011001101101000"),
+        ("0x0011001101101000", None, "0011001101101000"),
+        ("0b00110011011010", None, "0b00110011011010"),
+        ("0" * 32768, None, "0" * 8192),
+    ],
+    ids=lambda value: str(value)[:20],
+)
+def test_spellings(text, m, expected):
+    assert read(text, m) == expected
+
+
+@pytest.mark.parametrize(
+    ("value", "m", "message"),
+    [
+        ("0011001101101000", None, "bits for m = 4 or hex for m = 6"),
+        ("368", 4, "4 hex digits or 16 bits; check for dropped leading zeros"),
+        ("368", None, "leading zeros"),
+        ("33680", 4, "run together"),
+        ("0b0011001101101000", 5, "needs 8 hex digits or 32 bits"),
+        ("0b001100110110100", 4, "0b prefix"),
+        ("33g8", 4, "'g'"),
+        ("33\u04108", 4, "CYRILLIC"),
+        ("\u201c3368\u201d", 4, "curly"),
+        ("1 -1 " * 8, 4, "±1"),
+        ("1 \u22121 " * 8, 4, "±1"),
+        ("0.9 0.1 " * 8, 4, "soft"),
+        ([1, -1] * 8, 4, "±1"),
+        ([0.5] * 16, 4, "soft"),
+        (["0"] * 16, 4, "must be 0 or 1"),
+        ("[1, 0, 2, 1, 0, 0, 1, 1, 0, 1, 0, 0, 0, 1, 1, 0]", None, r"word\[2\] is 2"),
+        ("1.00E+26", 4, "spreadsheet"),
+        (3368, 4, "JSON number"),
+        (str(np.zeros(2048, int)), 11, "cut short"),
+        ("[1 0 1 1 0 0 1 1; 0 1 1 0 0 1 1 0]", None, "rows of a matrix"),
+        (" ", 4, "empty"),
+    ],
+    ids=lambda value: str(value)[:20],
+)
+def test_refusals_name_the_cause(value, m, message):
+    with pytest.raises(InputError, match=message):
+        read(value, m)
+
+
+@given(st.text() | st.text("01 ,;.-+exb[]()TrueFals\n\t", max_size=40))
+def test_any_text_is_a_whole_word_or_a_clear_refusal(text):
+    try:
+        m = spell(text).only_m()
+    except InputError as error:
+        outcome = str(error).startswith("word")
+    else:
+        outcome = len(spell(text).packed(m)) * 8 == 2**m
+    assert outcome
+
+
+def test_messages():
+    for value in ("10110", "0b10110", "(1, 0, 1, 1, 0)", "101 10", [1, 0, 1, 1, 0]):
+        assert read_message(value).tolist() == [1, 0, 1, 1, 0]
+    for value in ("0x16", "10210", 10110):
+        with pytest.raises(InputError, match="message"):
+            read_message(value)

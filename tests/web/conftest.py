@@ -1,0 +1,42 @@
+import os
+import shutil
+
+import pytest
+from playwright.sync_api import sync_playwright
+
+NAMES = ("chromium", "chromium-browser", "google-chrome", "chrome")
+
+
+@pytest.fixture(scope="module")
+def browser():
+    path = os.environ.get("CHROMIUM") or next(filter(None, map(shutil.which, NAMES)), None)
+    if path is None:
+        refuse = pytest.fail if os.environ.get("CI") else pytest.skip
+        refuse("the browser tests need Chromium on PATH, or its path in CHROMIUM")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=path)
+
+
+@pytest.fixture
+def page(browser, server):
+    """A page that must log no error and ask nothing of any other server."""
+    context = browser.new_context(base_url=server.url, viewport={"width": 1280, "height": 800})
+    page, faults = context.new_page(), []
+    page.refusals_expected = False
+
+    def note_message(message):
+        # The browser itself logs each 4xx answer, which a test of bad input asks for.
+        expected = page.refusals_expected and "status of 4" in message.text
+        if message.type == "error" and not expected:
+            faults.append(message.text)
+
+    def note_request(request):
+        if not request.url.removeprefix("blob:").startswith((server.url + "/", "data:")):
+            faults.append(request.url)
+
+    page.on("console", note_message)
+    page.on("pageerror", faults.append)
+    page.on("request", note_request)
+    yield page
+    context.close()
+    assert faults == []
