@@ -13,7 +13,7 @@ Packed = NDArray[np.uint64]
 Indices = NDArray[np.intp]
 
 # A chunk's working arrays stay in the processor's cache, and memory stays flat.
-CHUNK_BITS = 1 << 19
+CHUNK_BITS = 1 << 20
 
 
 def as_bits(name: str, values: ArrayLike, length: int | None = None) -> Bits:
@@ -37,6 +37,8 @@ def as_bits(name: str, values: ArrayLike, length: int | None = None) -> Bits:
 
 
 def _only_bits(array: NDArray[Any]) -> bool:
+    if array.itemsize == 1 and array.size <= 2048:
+        return not array.tobytes().translate(None, b"\0\1")  # cheaper than any NumPy call
     if array.dtype.kind == "f":
         return bool(((array == 0) | (array == 1)).all())
     return bool(0 <= np.bitwise_or.reduce(array, axis=None) <= 1)
@@ -75,13 +77,12 @@ def weight(limbs: Packed) -> Indices:
 
 
 def to_integer(bits: Bits) -> int:
-    """One row as a Python integer, with position i as bit i."""
-    return int.from_bytes(np.packbits(bits, bitorder="little").tobytes(), "little")
+    """One row as a Python integer, with position 0 as the top bit. Rows are whole bytes."""
+    return int.from_bytes(np.packbits(bits).tobytes())
 
 
 def from_integer(value: int, length: int) -> Bits:
-    octets = np.frombuffer(value.to_bytes(-(-length // 8), "little"), np.uint8)
-    return np.unpackbits(octets, count=length, bitorder="little")
+    return np.unpackbits(np.frombuffer(value.to_bytes(length // 8), np.uint8))
 
 
 def chunks(count: int, bits_each: int) -> Iterator[slice]:

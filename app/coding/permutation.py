@@ -14,7 +14,7 @@ from app.coding.decoder import Decoder, PerWord, Stops, first_stop
 from app.coding.errors import InputError, whole_number
 from app.coding.pdsets import PDSet, PDSetKind, make_pdset
 from app.coding.reed_muller import ReedMullerCode
-from app.coding.trials import OpeningTrials, run_every_trial
+from app.coding.trials import BatchOpening, WordOpening, run_every_trial
 
 
 class PermutationDecoder(Decoder):
@@ -33,7 +33,8 @@ class PermutationDecoder(Decoder):
         super().__init__(code, self.pdset.guarantee)
         self._size = len(self.pdset)
         self._every_trial = self._size * self.pdset.phases
-        self._opening = OpeningTrials(self.pdset)
+        self._batch_opening = BatchOpening(self.pdset)
+        self._word_opening = WordOpening(self.pdset)
         if not isinstance(code, ReedMullerCode):
             self._work_per_word = max(self._work_per_word, self._every_trial)
 
@@ -48,13 +49,13 @@ class PermutationDecoder(Decoder):
 
     @property
     def _nbytes(self) -> int:
-        return super()._nbytes + self._opening.nbytes
+        return super()._nbytes + self._batch_opening.nbytes + self._word_opening.nbytes
 
     def _stop(self, word: Bits) -> tuple[int, Bits, int]:
-        return self._opening.run_one(word) or first_stop(self._finish(word[None]))
+        return self._word_opening.run(word) or first_stop(self._finish(word[None]))
 
     def _stops(self, words: Bits) -> Stops:
-        stops = self._opening.run(words)
+        stops = self._batch_opening.run(words)
         rest = np.flatnonzero(stops.trial < 0)
         if len(rest):
             stops.trial[rest], stops.codeword[rest], stops.errors[rest] = self._finish(words[rest])

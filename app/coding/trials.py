@@ -21,24 +21,21 @@ from app.coding.linear import RowCombiner
 from app.coding.pdsets import PDSet
 
 
-class OpeningTrials:
-    """The first few trials, which settle most words.
+def _moved_generator(pdset: PDSet, phase: int, index: int) -> Bits:
+    """G under a trial's inverse permutation. Re-encoding with it lets the word stay put."""
+    return pdset.code.generator_matrix.take(pdset.permutation(index)[pdset.sigma(phase)], axis=1)
 
-    Each has its own copy of the generator, moved by the inverse permutation, so words stay put.
-    """
+
+class BatchOpening:
+    """The first few trials, which settle most words, for a batch."""
 
     def __init__(self, pdset: PDSet) -> None:
         code = self._code = pdset.code
         # Past about this many, one transform is cheaper than going on.
-        count = min(len(pdset), 12 if code.m <= 12 else 6)
+        count = min(len(pdset), 4 if code.m <= 5 else 16 if code.m <= 13 else 10)
         self._sources = pdset._sources(0, slice(count), code.positions)
-        moved = [code.generator_matrix.take(pdset.permutation(j), axis=1) for j in range(count)]
-        self._encoders = [RowCombiner(generator) for generator in moved]
-        self._integer_rows = [
-            list(zip(sources.tolist(), map(to_integer, generator), strict=True))
-            for sources, generator in zip(self._sources, moved, strict=True)
-        ]
-        self.nbytes = sum(each.nbytes for each in self._encoders) + sum(g.size for g in moved) // 7
+        self._encoders = [RowCombiner(_moved_generator(pdset, 0, j)) for j in range(count)]
+        self.nbytes = sum(each.nbytes for each in self._encoders)
 
     def run(self, words: Bits) -> Stops:
         trial = np.full(len(words), -1, np.intp)
@@ -59,17 +56,47 @@ class OpeningTrials:
                 break
         return Stops(trial, unpack(found, self._code.length), errors)
 
-    def run_one(self, word: Bits) -> tuple[int, Bits, int] | None:
-        """The same for one word, on Python integers, which cost far less a call than arrays."""
-        symbols, received, t = word.tobytes(), to_integer(word), self._code.t
-        for index, rows in enumerate(self._integer_rows):
-            candidate = 0
-            for source, row in rows:
-                if symbols[source]:
-                    candidate ^= row
-            errors = (candidate ^ received).bit_count()
-            if errors <= t:
-                return index, from_integer(candidate, len(word)), errors
+
+class WordOpening:
+    """The first trials of the first phases, for one word.
+
+    It works on Python integers, because a NumPy call costs more than a whole trial does here.
+    """
+
+    def __init__(self, pdset: PDSet) -> None:
+        code = pdset.code
+        phases, shifts = (4, 32) if code.m <= 10 else (2, 16) if code.m <= 13 else (1, 8)
+        self._t, self._size, self._skips = code.t, len(pdset), pdset.phases > 1
+
+        def rows(phase: int, index: int) -> list[tuple[int, int]]:
+            (sources,) = pdset._sources(phase, slice(index, index + 1), code.positions).tolist()
+            generator = _moved_generator(pdset, phase, index)
+            return list(zip(sources, map(to_integer, generator), strict=True))
+
+        self._phases = [
+            [rows(phase, index) for index in range(min(shifts, len(pdset)))]
+            for phase in range(min(phases, pdset.phases))
+        ]
+        self.nbytes = sum(map(len, self._phases)) * code.dimension * (128 + code.length // 7)
+
+    def run(self, word: Bits) -> tuple[int, Bits, int] | None:
+        """The accepted trial, its codeword and its weight; or None if these trials cannot tell."""
+        symbols, received, t = word.tobytes(), to_integer(word), self._t
+        for phase, trials in enumerate(self._phases):
+            for index, rows in enumerate(trials):
+                difference = received
+                for source, row in rows:
+                    if symbols[source]:
+                        difference ^= row
+                if (errors := difference.bit_count()) <= t:
+                    codeword = from_integer(difference ^ received, len(word))
+                    return phase * self._size + index, codeword, errors
+                # If flipping the symbol at position 0 would pass the test, that symbol is an
+                # error. No shift moves it, so the rest of this phase would fail too.
+                if self._skips and (difference ^ rows[0][1]).bit_count() <= t:
+                    break
+            else:
+                return None
         return None
 
 
