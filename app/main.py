@@ -1,5 +1,6 @@
 """The application, for `uvicorn app.main:app`."""
 
+import gc
 import sys
 
 from app.api.application import create_app
@@ -10,3 +11,8 @@ from app.settings import read_settings
 sys.setswitchinterval(0.0002)
 
 app = create_app(read_settings())
+
+# A batch makes many short-lived objects and no cycles. Left as it is, the collector spends as long
+# on them as the batch itself takes, and pauses every request each time it walks the imports.
+gc.freeze()
+gc.set_threshold(50_000)

@@ -33,12 +33,12 @@ def create_app(settings: Settings) -> FastAPI:
         redoc_url=None,  # it would fetch a logo from the internet
         redirect_slashes=False,  # curl shows nothing for a redirect; a 404 can name the route
         swagger_ui_parameters={"validatorUrl": None},
-        generate_unique_id_function=lambda route: route.name,
         lifespan=service.running,
     )
     app.state.service = service
-    for module in (decoding, codes, experiments, tables, status, lab):
-        app.include_router(module.router)
+    # Routes are tried in order, so the busiest go first; include_router would try each twice.
+    modules = (decoding, codes, experiments, tables, status, lab)
+    app.router.routes[:0] = [route for module in modules for route in module.router.routes]
     problems.install(app)
 
     app.add_middleware(
@@ -63,6 +63,7 @@ def create_app(settings: Settings) -> FastAPI:
             for operation in (
                 each for path in document["paths"].values() for each in path.values()
             ):
+                operation["operationId"] = operation["summary"].lower().replace(" ", "_")
                 operation["summary"] = operation["description"].partition(".")[0]
         return document
 

@@ -10,10 +10,11 @@ from collections.abc import Callable
 from typing import TypeVar
 
 from fastapi import Request, Response
+from fastapi.routing import APIRoute
 from pydantic_core import to_json
 from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect
-from starlette.types import Message
+from starlette.types import Message, Receive, Scope, Send
 
 from app.api.queue import Ticket
 from app.api.service import Service
@@ -33,6 +34,16 @@ _LIST_PARAMETERS = ("defining_set", "exponents", "positions", "probabilities")
 _FORM = re.compile(r"(?!dtype=)[a-z_0-9]{1,20}=")
 
 
+class DirectRoute(APIRoute):
+    """Calls its handler with the request alone, and skips FastAPI's work on dependencies."""
+
+    async def handle(self, scope: Scope, receive: Receive, send: Send) -> None:
+        if scope["method"] not in (self.methods or ()):
+            return await super().handle(scope, receive, send)
+        response: Response = await self.endpoint(Request(scope, receive))
+        return await response(scope, receive, send)
+
+
 class Exchange:
     """One request, with the service and its ticket for the queue."""
 
@@ -48,7 +59,9 @@ class Exchange:
     async def body(self, kind: type[R], bare: str | None = None) -> R:
         """The JSON body and the query together. A body that is no object is the field `bare`."""
         data = await self.read()
-        return await self.do(lambda: self._parse(kind, data, bare), heavy=len(data) > LIGHT_BYTES)
+        if self.ticket.has_place:
+            return await self.ticket.run(lambda: self._parse(kind, data, bare))
+        return self._parse(kind, data, bare)
 
     async def do(self, work: Callable[[], T], *, heavy: bool = True) -> T:
         return await self.ticket.run(work) if heavy else work()
@@ -131,6 +144,8 @@ def is_json_object(text: str) -> bool:
 
 def start_of(body: str) -> str:
     """Enough of a body to tell its format, without copying it all. A mangled one is refused."""
+    if body.startswith('{"'):
+        return body[:200]
     text = next(_START.finditer(body))[1].rstrip()
     if text.startswith(("'{", "\u2018{", "\u2019{")):
         raise InputError(

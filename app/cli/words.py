@@ -102,7 +102,8 @@ def _print_answer(answer: decoding.DecodeAnswer) -> None:
     if steps := answer.get("trace"):
         page = answer["trace_page"]
         more = f"{page['total']} trials in all; go on with --trace-offset {page['next_offset']}"
-        print(to_aligned(list(steps[0]), steps, [more] if page["next_offset"] else []))
+        rows = [{**step, "sigma": "id"} if step["sigma"] is None else step for step in steps]
+        print(to_aligned(list(steps[0]), rows, [more] if page["next_offset"] else []))
     fields: dict[str, object] = {"code": describe(answer["code"]), "status": answer["status"]}
     if "reason" in answer:
         fields["reason"] = answer["reason"]

@@ -25,6 +25,8 @@ def decode_text(data: bytes) -> str:
 
     Words are ASCII, so a wrong code page can change a title or a comment, but never a word.
     """
+    if data.isascii() and 0 not in data:
+        return data.decode()
     for signature, kind in _BINARY_FILES.items():
         if data.startswith(signature):
             raise InputError(f"the input is {kind}, not text; save it as CSV or plain text")

@@ -27,6 +27,7 @@ _WRAPPERS = re.compile(
     r"|\bColumns? \d+(?: (?:through|and) \d+)?:?|\Aans =|\b\d{1,5}×\d{1,5} logical array"
 )
 _DECIMAL_COMMAS = re.compile(r"[01],0++(?:[eE][+-]0+)?(?: *+[;\t] *+[01],0++(?:[eE][+-]0+)?)++;?")
+_BIT_CHARACTERS = bytes.maketrans(b"\0\1", b"01")
 _NAMED_BITS = {"0": "0", "1": "1", "false": "0", "true": "1"}
 
 
@@ -214,7 +215,7 @@ def to_hex(bits: Bits) -> str:
 
 
 def to_binary(bits: Bits) -> str:
-    return (bits | ord("0")).tobytes().decode()
+    return bits.tobytes().translate(_BIT_CHARACTERS).decode()
 
 
 def cut(text: str, count: int) -> list[str]:

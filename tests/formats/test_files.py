@@ -92,7 +92,7 @@ def test_m_is_settled_by_the_words_or_not_at_all():
             read(text)
 
 
-@pytest.mark.parametrize("data", [b"PK\x03\x04", b"\x93NUMPY", b"\xff\xfe3\x003"])
+@pytest.mark.parametrize("data", [b"PK\x03\x04\x14\0", b"\x93NUMPY", b"\xff\xfe3\x003"])
 def test_what_is_not_text_is_refused(data):
     with pytest.raises(InputError, match="save it"):
         decode_text(data)

@@ -2,14 +2,14 @@
 
 from fastapi import APIRouter, Request, Response
 
-from app.api.exchange import Exchange, json_response
+from app.api.exchange import DirectRoute, Exchange, json_response
 from app.api.schemas import documented
 from app.operations import structure
 from app.operations.choice import CodeQuery
 from app.operations.structure import MatrixAnswer, MatrixQuery, PDSetAnswer, PDSetQuery
 from app.operations.verify import VerifyAnswer, VerifyRequest, verify_set
 
-router = APIRouter(tags=["Codes"])
+router = APIRouter(tags=["Codes"], route_class=DirectRoute)
 
 CODE_EXAMPLE: dict[str, object] = {"m": 4}
 PDSET_EXAMPLE: dict[str, object] = {"m": 4, "limit": 3, "permutation": True}

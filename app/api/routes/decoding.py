@@ -6,7 +6,14 @@ from collections.abc import AsyncIterator
 from fastapi import APIRouter, Request, Response
 from fastapi.responses import StreamingResponse
 
-from app.api.exchange import LIGHT_BYTES, Exchange, is_json_object, json_response, start_of
+from app.api.exchange import (
+    LIGHT_BYTES,
+    DirectRoute,
+    Exchange,
+    is_json_object,
+    json_response,
+    start_of,
+)
 from app.api.schemas import documented
 from app.coding.errors import InputError
 from app.formats.files import read_words
@@ -18,7 +25,7 @@ from app.operations.choice import check_trials
 from app.operations.decode import DecodeAnswer, DecodeRequest
 from app.operations.encode import EncodeAnswer, EncodeRequest
 
-router = APIRouter(tags=["Decoding"])
+router = APIRouter(tags=["Decoding"], route_class=DirectRoute)
 
 ENCODE_EXAMPLE: dict[str, object] = {"message": "10110"}
 DECODE_EXAMPLE: dict[str, object] = {"word": "3368"}

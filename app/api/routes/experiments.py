@@ -3,7 +3,7 @@
 from fastapi import APIRouter, Request, Response
 from starlette.requests import ClientDisconnect
 
-from app.api.exchange import Exchange, json_response
+from app.api.exchange import DirectRoute, Exchange, json_response
 from app.api.schemas import documented
 from app.operations.experiments import (
     ChannelAnswer,
@@ -14,7 +14,7 @@ from app.operations.experiments import (
     corrupt,
 )
 
-router = APIRouter(tags=["Experiments"])
+router = APIRouter(tags=["Experiments"], route_class=DirectRoute)
 
 CHANNEL_EXAMPLE: dict[str, object] = {"word": "bb28", "errors": 3, "seed": 1}
 SIMULATE_EXAMPLE: dict[str, object] = {"m": 4, "errors": [3, 5], "words": 200, "seed": 1}

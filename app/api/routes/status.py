@@ -9,13 +9,13 @@ from prometheus_client import CONTENT_TYPE_PLAIN_0_0_4
 from typing_extensions import TypedDict
 
 from app import __version__
-from app.api.exchange import Exchange, json_response
+from app.api.exchange import DirectRoute, Exchange, json_response
 from app.api.schemas import documented
 from app.api.service import Service
 from app.operations import model
 from app.operations.model import doc
 
-router = APIRouter(tags=["Service"])
+router = APIRouter(tags=["Service"], route_class=DirectRoute)
 
 
 class CacheHealth(TypedDict):

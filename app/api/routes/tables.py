@@ -2,12 +2,12 @@
 
 from fastapi import APIRouter, Request, Response
 
-from app.api.exchange import Exchange, json_response
+from app.api.exchange import DirectRoute, Exchange, json_response
 from app.api.schemas import documented
 from app.operations import tables
 from app.operations.tables import CorrectedErrorsTable, DecompositionTable, TableQuery
 
-router = APIRouter(tags=["Tables"])
+router = APIRouter(tags=["Tables"], route_class=DirectRoute)
 
 _MEDIA_TYPES = {"csv": "text/csv", "markdown": "text/markdown", "latex": "text/x-tex"}
 
