@@ -34,7 +34,7 @@ def scaling():
 def heaviest_requests():
     """(path, body, expected status) for each limit, in the form that costs the most memory."""
     large = ReedMullerCode(16)
-    crowded = Channel(large.length, errors=30_000).transmit(noisy_words(large, 1000)[0])
+    crowded = Channel(large.length, errors=30_000, seed=0).transmit(noisy_words(large, 1000)[0])
     yield "/decode/batch?method=hadamard", "\n".join(as_hex(crowded)), 200
     yield (
         "/decode/batch?format=csv",

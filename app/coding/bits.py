@@ -1,12 +1,13 @@
 """Arrays of bits: checking them at the door, packing them and counting them."""
 
 from collections.abc import Iterator
+from numbers import Real
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from app.coding.errors import InputError
+from app.coding.errors import InputError, quoted
 
 Bits = NDArray[np.uint8]
 Packed = NDArray[np.uint64]
@@ -22,6 +23,8 @@ def as_bits(name: str, values: ArrayLike, length: int | None = None) -> Bits:
         array = np.asarray(values)
     except ValueError:
         raise InputError(f"the rows of {name} differ in length; give them all one length") from None
+    if array.dtype == object and all(isinstance(value, Real) for value in array.flat):
+        array = array.astype(float)  # Sage's integers, or a mixed pandas column
     if array.dtype.kind not in "buif":
         raise InputError(
             f"{name} must hold the numbers 0 and 1, not {array.dtype.name}; "
@@ -52,7 +55,8 @@ def not_a_bit(place: str, value: float) -> str:
         advice = "the decoder takes hard decisions, so turn each soft value into 0 or 1 first"
     else:
         advice = "reduce the values modulo 2 if that is what you mean"
-    return f"{place} is {value}, not 0 or 1; {advice}"
+    shown = quoted(value).removesuffix(".0")
+    return f"{place} is {shown}, not 0 or 1; {advice}"
 
 
 def pack(bits: Bits) -> Packed:

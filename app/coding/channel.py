@@ -4,6 +4,7 @@ NumPy may change its random streams, so the draws come from SplitMix64, which is
 Draw number w·length + p belongs to position p of word w.
 """
 
+import secrets
 from collections.abc import Iterable
 from numbers import Real
 
@@ -30,11 +31,16 @@ def draws(seed: int, start: int, stop: int) -> NDArray[np.uint64]:
     return z
 
 
+def checked_seed(seed: int | None) -> int:
+    """The given seed, or a random one that is short enough to copy by hand."""
+    return secrets.randbelow(10**9) if seed is None else whole_number("seed", seed, 0, MAX_SEED)
+
+
 class Channel:
     """Flips exactly `errors` bits, or each bit with a `probability`, or the given `positions`.
 
-    A channel has no state: the same call gives the same errors. The words of a batch get
-    different ones.
+    Each word gets fresh errors, whether it comes alone or in a batch. Two channels with one
+    `seed` give the same run of them; with no seed, one is drawn.
 
     >>> Channel(8, errors=3, seed=1).transmit([0] * 8).tolist()
     [0, 0, 0, 1, 1, 0, 0, 1]
@@ -47,10 +53,11 @@ class Channel:
         errors: int | None = None,
         probability: float | None = None,
         positions: Iterable[int] | None = None,
-        seed: int = 0,
+        seed: int | None = None,
     ) -> None:
         self._length = whole_number("length", length, 1, 1 << _POSITION_BITS)
-        self._seed = whole_number("seed", seed, 0, MAX_SEED)
+        self.seed = checked_seed(seed)
+        self._words_sent = 0
         if [errors is None, probability is None, positions is None].count(False) != 1:
             raise InputError("give exactly one of errors, probability and positions")
         if probability is not None and not (
@@ -62,24 +69,28 @@ class Channel:
         self._probability = probability
         self._errors = 0 if errors is None else whole_number("errors", errors, 0, length)
         self._fixed = np.zeros(length, np.uint8)
+        if not isinstance(positions, Iterable | None):
+            raise InputError(f"positions = {quoted(positions)} is not a list; put it in one")
         for position in () if positions is None else positions:
             if self._fixed[whole_number("an entry of positions", position, 0, length - 1)]:
                 raise InputError(f"positions lists {position} twice; list each position once")
             self._fixed[position] = 1
 
-    def transmit(self, words: ArrayLike, *, offset: int = 0) -> Bits:
-        """One word or a batch, with errors. `offset` counts the words that were sent before."""
+    def transmit(self, words: ArrayLike) -> Bits:
+        """One word or a batch, with errors."""
         bits = as_bits("word", words, self._length)
-        offset = whole_number("offset", offset, 0, 1 << 40)
         received = np.atleast_2d(bits).copy()
         for part in chunks(len(received), 8 * self._length):
-            received[part] ^= self._flips(offset + part.start, offset + part.stop)
+            received[part] ^= self._flips(
+                self._words_sent + part.start, self._words_sent + part.stop
+            )
+        self._words_sent += len(received)
         return received.reshape(bits.shape)
 
     def _flips(self, first: int, stop: int) -> Bits:
         if self._probability is None and not self._errors:
             return self._fixed
-        keys = draws(self._seed, first * self._length, stop * self._length)
+        keys = draws(self.seed, first * self._length, stop * self._length)
         keys = keys.reshape(-1, self._length)
         if self._probability is not None:
             threshold = np.uint64(int(float(self._probability) * (1 << 53)))

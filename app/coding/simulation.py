@@ -29,13 +29,11 @@ class Tally:
     max_trials: int = 0
 
 
-def simulate(
-    decoder: Decoder, channel: Channel, words: int, seed: int, tally: Tally
-) -> Iterator[int]:
+def simulate(decoder: Decoder, channel: Channel, words: int, tally: Tally) -> Iterator[int]:
     """Add `words` words to the tally a chunk at a time, yielding the size of each chunk."""
     for part in chunks(words, decoder._work_per_word):
-        sent = random_codewords(decoder.code, seed, part.start, part.stop)
-        result = decoder.decode(channel.transmit(sent, offset=part.start))
+        sent = random_codewords(decoder.code, channel.seed, part.start, part.stop)
+        result = decoder.decode(channel.transmit(sent))
         tally.words += len(sent)
         tally.corrected += int((result.decoded & (result.codeword == sent).all(axis=1)).sum())
         tally.failed += int((~result.decoded).sum())

@@ -33,7 +33,7 @@ _WORK_PER_EFFORT = 10**9
 
 @dataclass(frozen=True)
 class Verification:
-    """The shifts clear any `s` errors, and no shift clears the errors α^i for i in `blocking`.
+    """The shifts clear any `s` errors, and none clears the α^i for i in `blocking_exponents`.
 
     For a set that is no information set, `dependency` holds exponents whose powers of α add up to
     zero, and `s` is None.
@@ -41,7 +41,7 @@ class Verification:
 
     dependency: tuple[int, ...] = ()
     s: int | None = None
-    blocking: tuple[int, ...] = ()
+    blocking_exponents: tuple[int, ...] = ()
 
     @property
     def is_information_set(self) -> bool:
@@ -49,14 +49,14 @@ class Verification:
 
     @property
     def exact(self) -> bool:
-        return self.s == len(self.blocking) - 1
+        return self.s == len(self.blocking_exponents) - 1
 
 
 def verify(m: int, exponents: Iterable[int], *, effort: int = DEFAULT_EFFORT) -> Verification:
     """Check {0} ∪ {α^i : i in exponents} for R(1,m). `effort` caps the work, in rough seconds.
 
     >>> found = verify(4, [0, 3, 6, 12])
-    >>> found.s, found.exact, len(found.blocking)
+    >>> found.s, found.exact, len(found.blocking_exponents)
     (5, True, 6)
     >>> verify(4, [0, 1, 2, 4]).dependency
     (0, 1, 4)
@@ -72,7 +72,7 @@ def verify(m: int, exponents: Iterable[int], *, effort: int = DEFAULT_EFFORT) ->
     if dependent := dependency(field.powers[chosen].tolist()):
         return Verification(dependency=tuple(chosen[i] for i in dependent))
     lower, cover = _cover_bounds(np.array(chosen, np.intp), field.n, work)
-    return Verification(s=lower - 1, blocking=tuple(np.sort(-cover % field.n).tolist()))
+    return Verification(s=lower - 1, blocking_exponents=tuple(np.sort(-cover % field.n).tolist()))
 
 
 @dataclass(frozen=True)
@@ -135,7 +135,8 @@ def _plain_bounds(
         covers += [] if cover is None else [unit * cover % modulus]
     best = min(covers, key=len) if covers else greedy_cover(shape, modulus)
 
-    best = shrink_cover(shape, modulus, best, lower, budget.share(1 / 50))
+    # A short first try can spare the exhaustive search its last and longest round.
+    best = shrink_cover(shape, modulus, best, lower, budget.share(min(modulus, 200) / 10_000))
     with suppress(OutOfBudgetError):
         while lower < len(best) and modulus <= MAX_EXHAUSTIVE_MODULUS:
             if (cover := find_cover(shape, modulus, lower, budget.share(0.9))) is not None:

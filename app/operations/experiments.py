@@ -1,6 +1,5 @@
 """Adding errors to a word, and simulating a channel."""
 
-import secrets
 from collections.abc import Iterator
 from typing import Annotated
 
@@ -8,7 +7,7 @@ import numpy as np
 from typing_extensions import TypedDict
 
 from app.coding.bits import Bits
-from app.coding.channel import Channel
+from app.coding.channel import Channel, checked_seed
 from app.coding.decoder import Decoder
 from app.coding.errors import InputError, LimitError, whole_number
 from app.coding.simulation import Tally, simulate, wilson_interval
@@ -19,10 +18,6 @@ from app.operations.words import WordRequest
 from app.settings import Settings
 
 MAX_POINTS = 1024
-
-
-def _seed(given: int | None) -> int:
-    return secrets.randbelow(1_000_000) if given is None else given
 
 
 class ChannelRequest(WordRequest):
@@ -47,13 +42,13 @@ class ChannelAnswer(Answer):
 
 
 def corrupt(request: ChannelRequest, decoder: Decoder, word: Bits) -> ChannelAnswer:
-    seed = _seed(request.seed) if request.positions is None else request.seed
+    seed = checked_seed(request.seed) if request.positions is None else request.seed
     received = Channel(
         len(word),
         errors=request.errors,
         probability=request.probability,
         positions=request.positions,
-        seed=seed or 0,
+        seed=seed,
     ).transmit(word)
     return {
         "code": request.summary(decoder),
@@ -115,7 +110,7 @@ class Experiment:
             name = "probabilities" if request.errors is None else "errors"
             raise InputError(f"{name} has {len(self._levels)} entries; give 1 to {MAX_POINTS}")
         self.total_words = whole_number("words", request.words, 1, 1 << 40) * len(self._levels)
-        self._request, self._decoder, self._seed = request, decoder, _seed(request.seed)
+        self._request, self._decoder, self._seed = request, decoder, checked_seed(request.seed)
         self._channels = [
             Channel(decoder.code.length, errors=errors, probability=probability, seed=self._seed)
             for errors, probability in self._levels
@@ -134,7 +129,7 @@ class Experiment:
     def steps(self) -> Iterator[int]:
         """Do the work in short steps, yielding the number of words in each."""
         for channel, tally in zip(self._channels, self._tallies, strict=True):
-            yield from simulate(self._decoder, channel, self._request.words, self._seed, tally)
+            yield from simulate(self._decoder, channel, self._request.words, tally)
 
     def answer(self) -> SimulateAnswer:
         pairs = zip(self._levels, self._tallies, strict=True)

@@ -50,11 +50,11 @@ def verify_set(request: VerifyRequest, effort: int) -> VerifyAnswer:
     t = correction_radius(field.m)
     claim: Verdict | None = None
     if request.s is not None:
-        if found.s is None or request.s >= len(found.blocking):
+        if found.s is None or request.s >= len(found.blocking_exponents):
             claim = "refuted"
         else:
             claim = "confirmed" if request.s <= found.s else "undecided"
-    blocking = sorted(position_of[field.powers[list(found.blocking)]].tolist())
+    blocking = sorted(position_of[field.powers[list(found.blocking_exponents)]].tolist())
     return {
         "code": {
             "m": field.m,

@@ -127,12 +127,32 @@ def test_the_fast_paths_stop_where_the_dense_loop_does(code, rng):
         assert [step.syndrome_weight for step in decoder.trace(word, offset=tail)] == seen[tail:]
 
 
+@pytest.mark.parametrize("ordering", ["cyclic", "lexicographic"])
+@pytest.mark.parametrize("m", [8, 10, 12, 14])
+def test_long_words_stop_at_the_first_trial_that_clears_their_errors(m, ordering):
+    code = ReedMullerCode(m, ordering=ordering)
+    errors = Channel(code.length, errors=code.t, seed=m).transmit(np.zeros((40, code.length)))
+    blocking = [model.powers(m)[i] for i in range(code.length - 1) if i % code.r1 % m == 0]
+    errors[0] = np.isin(model.elements(m, ordering), blocking)
+    position = np.argsort(model.elements(m, ordering))
+    powers, shifts = np.array(model.powers(m)), np.arange(code.length - 1)[:, None]
+    pulled_back = np.insert(powers[(code.exponents - shifts) % len(powers)], 0, 0, axis=1)
+    decoder, words = PermutationDecoder(code), errors ^ code.generator_matrix[3]
+    for pattern, word, trials in zip(errors, words, decoder.decode(words).trials, strict=True):
+        blocked = (pattern[position[pulled_back ^ pivot]].any(axis=1) for pivot in [0, *powers])
+        phase, shifts = next((i, each) for i, each in enumerate(blocked) if not each.all())
+        expected = phase * len(powers) + shifts.argmin() + 1
+        assert trials == decoder.decode(word).trials == expected
+
+
 def test_a_hopeless_word_at_m_16_counts_every_trial_without_running_them(rng):
     result = PermutationDecoder(ReedMullerCode(16)).decode(rng.integers(0, 2, 2**16))
     assert (result.decoded, result.trials) == (False, 2**16 * (2**16 - 1))
 
 
-@pytest.mark.parametrize("kind", [bool, np.int8, np.uint8, ">i4", np.uint64, np.float16, float])
+@pytest.mark.parametrize(
+    "kind", [bool, np.int8, np.uint8, ">i4", np.uint64, np.float16, float, object]
+)
 def test_any_numeric_type_and_layout_is_taken_and_left_unchanged(kind):
     decoder, word = PermutationDecoder(ReedMullerCode(4)), model.from_hex("3368")
     batch = np.asfortranarray(np.array([word, word], dtype=kind))

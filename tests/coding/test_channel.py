@@ -43,11 +43,12 @@ def test_errors_follow_the_documented_recipe_word_after_word(seed):
         smallest = sorted(range(32), key=lambda p, key=key: (key[p] >> 16, p))[:6]
         assert np.flatnonzero(exact[row]).tolist() == sorted(smallest)
         assert noisy[row].tolist() == [each >> 11 < 2**51 for each in key]
-    assert np.array_equal(Channel(32, errors=6, seed=seed).transmit(zeros[0], offset=2), exact[2])
+    one_by_one = Channel(32, errors=6, seed=seed)
+    assert np.array_equal([one_by_one.transmit(word) for word in zeros], exact)
 
 
 def test_positions_are_hit_evenly():
-    hits = Channel(16, errors=4).transmit(np.zeros((40_000, 16)))
+    hits = Channel(16, errors=4, seed=0).transmit(np.zeros((40_000, 16)))
     assert (hits.sum(axis=1) == 4).all()
     assert np.allclose(hits.mean(axis=0), 0.25, atol=0.01)
 
@@ -66,6 +67,7 @@ def test_the_extremes():
         ({"errors": 17}, "0 to 16"),
         ({"probability": float("nan")}, "0 to 1"),
         ({"positions": [3, 3]}, "3 twice"),
+        ({"positions": 3}, "not a list"),
         ({"positions": [-1]}, "0 to 15"),
         ({"errors": 1, "seed": -1}, "seed"),
     ],

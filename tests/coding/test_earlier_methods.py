@@ -46,7 +46,7 @@ def test_s_errors_cannot_block_the_whole_set(m, kind):
         assert len(pdset) == pdset.s + 1 == 2**m // (m + 1)
 
     sent = code.generator_matrix
-    received = Channel(code.length, errors=decoder.guarantee).transmit(sent)
+    received = Channel(code.length, errors=decoder.guarantee, seed=0).transmit(sent)
     assert np.array_equal(decoder.decode(received).codeword, sent)
     if kind != "translations":
         all_but_the_last = decoder.decode(model.with_errors(sent[0], pulled_back[:-1, 0]))
@@ -61,7 +61,7 @@ def test_algorithm_i_stops_where_the_dense_loop_does(m, kind):
     code, pdset = decoder.code, decoder.pdset
     dense = model.dense_parity_check(m, code.defining_set, "cyclic", code.positions)
     permutations = [(index, pdset.permutation(index)) for index in range(len(pdset))]
-    words = Channel(code.length, errors=code.t).transmit(np.ones((60, code.length)))
+    words = Channel(code.length, errors=code.t, seed=0).transmit(np.ones((60, code.length)))
     result = decoder.decode(words)
     for word, shift, trials in zip(words, result.shift, result.trials, strict=True):
         stop, _, seen = model.literal_loop(dense, code.positions, code.t, permutations, word)
@@ -89,7 +89,7 @@ def test_hadamard_on_every_word_at_m_4(ordering):
 @pytest.mark.parametrize("m", range(8, 17))
 def test_hadamard_goes_beyond_t(m):
     code = ReedMullerCode(m)
-    received = Channel(code.length, errors=code.t + 5).transmit(code.generator_matrix)
+    received = Channel(code.length, errors=code.t + 5, seed=0).transmit(code.generator_matrix)
     result = HadamardDecoder(code).decode(received)
     assert np.array_equal(result.codeword, code.generator_matrix)
     assert (result.errors == code.t + 5).all()

@@ -32,7 +32,7 @@ def assert_matches_brute_force(m, exponents):
     assert found.is_information_set == (len(sums) == 2**m)
     if found.is_information_set:
         assert (found.s, found.exact) == (smallest_cover(exponents, 2**m - 1) - 1, True)
-        assert model.blocks_every_shift(m, exponents, found.blocking)
+        assert model.blocks_every_shift(m, exponents, found.blocking_exponents)
     else:
         assert set(found.dependency) <= set(exponents)
         assert reduce(xor, (model.powers(m)[i] for i in found.dependency)) == 0
@@ -62,14 +62,14 @@ def test_every_set_of_the_papers_is_confirmed_exactly():
     for each in model.vectors("information_sets"):
         found = verify(each["m"], each["exponents"])
         assert (found.s, found.exact) == (each["s"], True)
-        assert model.blocks_every_shift(each["m"], each["exponents"], found.blocking)
+        assert model.blocks_every_shift(each["m"], each["exponents"], found.blocking_exponents)
 
 
 def test_the_sets_of_a_separate_search_are_confirmed():
     for each in model.vectors("searched_information_sets"):
         found = verify(each["m"], each["exponents"], effort=1)
         assert ReedMullerCode(each["m"], infoset="searched").s >= found.s >= each["s"]
-        assert model.blocks_every_shift(each["m"], each["exponents"], found.blocking)
+        assert model.blocks_every_shift(each["m"], each["exponents"], found.blocking_exponents)
 
 
 @pytest.mark.parametrize("m", range(3, 17))
@@ -89,7 +89,7 @@ def test_each_searched_guarantee_is_proved_again(m):
         assert code.exponents == ReedMullerCode(m).exponents
     found = verify(m, code.exponents)
     assert (found.s, found.exact) == (code.s, True)
-    assert model.blocks_every_shift(m, code.exponents, found.blocking)
+    assert model.blocks_every_shift(m, code.exponents, found.blocking_exponents)
 
 
 def test_the_searched_sets_are_the_released_ones():
@@ -130,7 +130,7 @@ def test_past_the_cap_the_answer_is_a_pair_of_bounds():
     exponents = [600 * i for i in range(12)] + [7777]
     found = verify(13, exponents, effort=1)
     assert (found.s, found.exact) == (630, False)
-    assert model.blocks_every_shift(13, exponents, found.blocking)
+    assert model.blocks_every_shift(13, exponents, found.blocking_exponents)
 
 
 def test_the_search_is_seeded_and_its_findings_hold():
