@@ -49,8 +49,12 @@ class Settings(BaseSettings):
         return value
 
 
+class SettingsError(ValueError):
+    """An environment variable has a value that cannot be used."""
+
+
 def read_settings() -> Settings:
-    """The settings from the environment. A wrong value stops the program with one clear line."""
+    """The settings from the environment, with a warning for each misspelt name."""
     known = {PREFIX + name.upper() for name in Settings.model_fields if name != "redis_url"}
     for name in sorted(os.environ):
         if name.startswith(PREFIX) and name not in known:
@@ -62,4 +66,4 @@ def read_settings() -> Settings:
         name = str(first["loc"][0])
         name = name if name.isupper() else PREFIX + name.upper()
         # The value is left out, because REDIS_URL may hold a password.
-        raise SystemExit(f"permdec: {name}: {first['msg'].removeprefix('Value error, ')}") from None
+        raise SettingsError(f"{name}: {first['msg'].removeprefix('Value error, ')}") from None

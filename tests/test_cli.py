@@ -46,6 +46,11 @@ def test_json_is_what_the_service_answers(run, server):
         ("decode", b"# lab\n3368\nzz\n", 2, "line 1 skipped: comment"),
         ("decode --trace", b"3368\n", 0, "syndrome_weight"),
         ("decode 3368 --csv", b"", 0, "1,3368,decoded,bb28"),
+        ("decode", b'{"words": ["3368"], "r1": 3}', 0, "r1 = 3"),
+        ("decode --trace", b'{"words": ["3368"], "r1": 3}', 0, "r1 = 3"),
+        ("decode words.dat", b"", 2, "cannot read"),
+        ("encode", b"10110\n01101\n", 2, "several lines"),
+        ("corrupt --errors 1", b"bb28\nbb28\n", 2, "several lines"),
         ("encode", b"10110\n", 0, "bb28\n"),
         ("corrupt --errors 3 --seed 1", b"bb28\n", 0, "bb89\n"),
         ("infoset -m 8 --r1 16", b"", 2, "does not divide 255"),
@@ -80,5 +85,5 @@ def test_simulate_replaces_its_file(run, tmp_path):
 
 def test_a_bad_setting_stops_the_server_with_its_name(run, monkeypatch):
     monkeypatch.setenv("PERMDEC_QUEUE_SIZE", "many")
-    with pytest.raises(SystemExit, match="PERMDEC_QUEUE_SIZE"):
-        run("serve")
+    status, _, message = run("serve")
+    assert (status, message.split(": ")[1]) == (2, "PERMDEC_QUEUE_SIZE")

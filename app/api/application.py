@@ -12,6 +12,7 @@ from app.api.examples import add_examples
 from app.api.metrics import MetricsMiddleware
 from app.api.queue import TicketMiddleware
 from app.api.routes import codes, decoding, experiments, lab, status, tables
+from app.api.schemas import name_operations
 from app.api.service import Service
 from app.settings import Settings
 
@@ -60,11 +61,7 @@ def create_app(settings: Settings) -> FastAPI:
         document = plain_document()
         if "Problem" not in document["components"]["schemas"]:
             add_examples(document, service)
-            for operation in (
-                each for path in document["paths"].values() for each in path.values()
-            ):
-                operation["operationId"] = operation["summary"].lower().replace(" ", "_")
-                operation["summary"] = operation["description"].partition(".")[0]
+            name_operations(document)
         return document
 
     app.openapi = document_with_examples  # type: ignore[method-assign]

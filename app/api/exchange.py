@@ -5,7 +5,6 @@ repeated parameter, and has no bound on nesting.
 """
 
 import asyncio
-import re
 from collections.abc import Callable
 from typing import TypeVar
 
@@ -19,19 +18,17 @@ from starlette.types import Message, Receive, Scope, Send
 from app.api.queue import Ticket
 from app.api.service import Service
 from app.coding.errors import InputError, LimitError, quoted
-from app.formats.json_text import read_json
+from app.formats.json_text import given_twice, is_json_object, read_json, start_of
 from app.formats.text import decode_text
 from app.operations import model
 
 T = TypeVar("T")
 R = TypeVar("R", bound=model.Request)
 
-# A body up to this size is dealt with on the event loop, in a few milliseconds at worst.
-LIGHT_BYTES = 4096
+# A body up to this size, which holds the longest word in hex, is read on the event loop.
+_LIGHT_BYTES = 20 << 10
 _LARGE_BYTES = 1 << 20
-_START = re.compile(r"\s*+(.{0,200})", re.DOTALL)
 _LIST_PARAMETERS = ("defining_set", "exponents", "positions", "probabilities")
-_FORM = re.compile(r"(?!dtype=)[a-z_0-9]{1,20}=")
 
 
 class DirectRoute(APIRoute):
@@ -54,7 +51,7 @@ class Exchange:
         self.ticket: Ticket = request.scope["ticket"]
 
     def query(self, kind: type[R]) -> R:
-        return kind.read(self.with_parameters({}))
+        return kind.read(self.parameters())
 
     async def body(self, kind: type[R], bare: str | None = None) -> R:
         """The JSON body and the query together. A body that is no object is the field `bare`."""
@@ -105,58 +102,31 @@ class Exchange:
                 f"the body is larger than the limit of {self.settings.max_body_bytes} bytes; "
                 "split it into smaller requests"
             )
-        if size > LIGHT_BYTES:
+        if size > _LIGHT_BYTES:
             self.ticket.take_place(size)
-
-    def json(self, text: str) -> object:
-        return read_json(
-            text, max_depth=self.settings.max_json_depth, max_words=self.settings.max_batch_words
-        )
 
     def _parse(self, kind: type[R], data: bytes, bare: str | None) -> R:
         text = decode_text(data)
         start = start_of(text)
+        limits = self.settings.max_json_depth, self.settings.max_batch_words
         if not start:
             fields: object = {}
         elif bare is None or is_json_object(start):
-            fields = self.json(text)
+            fields = read_json(text, *limits)
         else:
-            fields = {bare: self.json(text) if start.startswith('"') else text}
+            fields = {bare: read_json(text, *limits) if start.startswith('"') else text}
         if not isinstance(fields, dict):
             raise InputError(f'the body is {quoted(fields)}; send a JSON object, as in {{"m": 4}}')
-        return kind.read(self.with_parameters(fields))
+        return kind.read(fields, self.parameters())
 
-    def with_parameters(self, fields: dict[str, object]) -> dict[str, object]:
-        if not self.request.scope["query_string"]:
-            return fields
-        parameters: dict[str, str] = {}
-        for name, value in self.request.query_params.multi_items():
-            if name in fields or (name in parameters and name not in _LIST_PARAMETERS):
-                raise InputError(f"{quoted(name)} is given twice; give it once")
-            parameters[name] = f"{parameters[name]},{value}" if name in parameters else value
-        return {**fields, **parameters}
-
-
-def is_json_object(text: str) -> bool:
-    """Whether text sets out to be an object. Mathematica's {1, 0, …} is a word."""
-    return text.startswith("{") and (":" in text or not text[1:].lstrip()[:1].isdigit())
-
-
-def start_of(body: str) -> str:
-    """Enough of a body to tell its format, without copying it all. A mangled one is refused."""
-    if body.startswith('{"'):
-        return body[:200]
-    text = next(_START.finditer(body))[1].rstrip()
-    if text.startswith(("'{", "\u2018{", "\u2019{")):
-        raise InputError(
-            "the body still has the quotes that the shell should have removed; retype them as "
-            'plain quotes or, in cmd.exe, use double quotes and write the inner ones as \\"'
-        )
-    if _FORM.match(text) and "\n" not in text:
-        raise InputError(
-            'the body is a form; send JSON, as in {"word": "3368"} (json= in httpx, not data=)'
-        )
-    return text
+    def parameters(self) -> dict[str, str]:
+        found: dict[str, str] = {}
+        if self.request.scope["query_string"]:
+            for name, value in self.request.query_params.multi_items():
+                if name in found and name not in _LIST_PARAMETERS:
+                    raise given_twice(name)
+                found[name] = f"{found[name]},{value}" if name in found else value
+        return found
 
 
 def json_response(answer: object) -> Response:

@@ -44,6 +44,14 @@ def documented(
     return {"response_model": answer, "responses": responses, "openapi_extra": extra}
 
 
+def name_operations(document: dict[str, Any]) -> None:
+    """Make a handler's name the operation's id, and its first sentence the summary."""
+    for methods in document["paths"].values():
+        for operation in methods.values():
+            operation["operationId"] = operation["summary"].lower().replace(" ", "_")
+            operation["summary"] = operation["description"].partition(".")[0]
+
+
 def _parameters(query: type[Request], example: dict[str, object]) -> list[dict[str, Any]]:
     schema = query.model_json_schema()
     parameters = []

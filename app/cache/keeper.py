@@ -19,7 +19,8 @@ class CacheKeeper(threading.Thread):
 
     def run(self) -> None:
         for m in EVERY_M:
-            if self._stopping.is_set():
+            # The pause lets a waiting request take the build lock first.
+            if self._stopping.wait(0.01):
                 return
             self._cache.get(Recipe(m, paper_set(m).r1))
         self.warm = True

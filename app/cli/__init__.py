@@ -13,6 +13,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     from app.cli.parser import build_parser
     from app.cli.terminal import Exit, note
     from app.coding.errors import InputError
+    from app.settings import SettingsError
 
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
@@ -30,4 +31,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         # Python flushes once more on its way out, and would complain again.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return Exit.PIPE_CLOSED
+    except (OSError, SettingsError) as error:
+        note(f"permdec: {error}")
+        return Exit.BAD_INPUT
     return int(status)

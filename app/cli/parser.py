@@ -43,7 +43,7 @@ def build_parser() -> ArgumentParser:
 
     child = command(words.encode)
     child.add_argument("message", nargs="?", help="Bits. The default is standard input.")
-    _flags(child, EncodeRequest, [*CodeChoice.model_fields, "encoding"])
+    _flags(child, EncodeRequest, [*MethodChoice.model_fields, "encoding"])
 
     child = command(words.decode)
     child.add_argument("source", nargs="?", help="A word or a file. The default is standard input.")
@@ -54,7 +54,7 @@ def build_parser() -> ArgumentParser:
 
     child = command(words.corrupt)
     child.add_argument("word", nargs="?", help="Hex or bits. The default is standard input.")
-    names = [*CodeChoice.model_fields, "errors", "probability", "positions", "seed"]
+    names = [*MethodChoice.model_fields, "errors", "probability", "positions", "seed"]
     _flags(child, ChannelRequest, names)
 
     child = command(research.infoset)

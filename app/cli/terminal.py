@@ -29,10 +29,14 @@ class Exit(IntEnum):
     PIPE_CLOSED = 141
 
 
+def flags_for(options: Namespace, kind: type[Request]) -> dict[str, object]:
+    """Flags have the names of a request's fields, and are validated as a query's would be."""
+    given = {name: getattr(options, name, None) for name in kind.model_fields}
+    return {name: value for name, value in given.items() if value is not None}
+
+
 def request_from(options: Namespace, kind: type[R], **fields: object) -> R:
-    """Flags have the names of the request's fields, and are validated as a query's would be."""
-    given = {name: getattr(options, name, None) for name in kind.model_fields} | fields
-    return kind.read({name: value for name, value in given.items() if value is not None})
+    return kind.read(flags_for(options, kind) | fields)
 
 
 def build(recipe: Recipe) -> Decoder:
@@ -51,8 +55,14 @@ def read_input(name: str | None) -> str:
         raise InputError(f"cannot read {name!r}: {error.strerror}") from None
 
 
-def argument_or_input(argument: str | None) -> str:
-    return read_input(argument) if argument in (None, "-") else str(argument)
+def argument_or_input(argument: str | None, options: Namespace) -> str:
+    """One word or message. Joined, several lines would pass for one of a larger code."""
+    if argument is not None and argument != "-":
+        return argument
+    text = read_input(argument)
+    if options.m is None and len(text.strip().splitlines()) > 1:
+        raise InputError("the input has several lines; send one at a time, or give -m if it is one")
+    return text
 
 
 def note(text: str) -> None:

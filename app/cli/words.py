@@ -1,6 +1,7 @@
 """permdec encode, decode and corrupt."""
 
 import os
+import re
 import sys
 from argparse import Namespace
 
@@ -9,6 +10,7 @@ from app.cli.terminal import (
     argument_or_input,
     build,
     describe,
+    flags_for,
     note,
     print_fields,
     print_json,
@@ -17,19 +19,18 @@ from app.cli.terminal import (
     spaced,
 )
 from app.coding.errors import InputError, quoted
-from app.formats.files import Entry, WordList, read_words
 from app.formats.tables import to_aligned
-from app.formats.words import spell
+from app.formats.words import looks_like_word
 from app.operations import decode as decoding
 from app.operations import encode as encoding
 from app.operations import experiments
-from app.operations.batch import BatchJob, BatchOptions, BatchResult
+from app.operations.batch import BatchJob, BatchOptions, BatchResult, read_job
 from app.settings import read_settings
 
 
 def encode(options: Namespace) -> Exit:
     """Encode a message."""
-    message = argument_or_input(options.message)
+    message = argument_or_input(options.message, options)
     request = request_from(options, encoding.EncodeRequest, message=message)
     recipe, bits = request.load()
     answer = encoding.encode(request, build(recipe), bits)
@@ -42,7 +43,7 @@ def encode(options: Namespace) -> Exit:
 
 def corrupt(options: Namespace) -> Exit:
     """Add errors to a word."""
-    word = argument_or_input(options.word)
+    word = argument_or_input(options.word, options)
     request = request_from(options, experiments.ChannelRequest, word=word)
     recipe, bits = request.load()
     answer = experiments.corrupt(request, build(recipe), bits)
@@ -60,31 +61,28 @@ def decode(options: Namespace) -> Exit:
     if options.json and options.csv:
         raise InputError("--json and --csv are two formats; give only one")
     source = options.source
-    if source in (None, "-") or _is_file(source):
-        found = read_words(read_input(source), sys.maxsize)
-    elif not options.csv:
+    is_word = source not in (None, "-") and not _is_file(source)
+    if is_word and not options.csv:
         return _decode_word(options, source)
-    else:
-        found = WordList([Entry(1, source)])
+    flags = flags_for(options, BatchOptions) | ({"format": "csv"} if options.csv else {})
+    text = source if is_word else read_input(source)
+    job = read_job(text, flags, read_settings().max_json_depth, max_words=1 << 40)
     if not (options.trace or options.trace_offset or options.trace_limit):
-        return _decode_batch(options, found)
-    if len(found.entries) != 1 or options.csv:
+        return _decode_batch(options, job)
+    if len(job) != 1 or options.csv:
         raise InputError("--trace follows one word, as text or JSON; give just that word")
-    return _decode_word(options, found.entries[0].value)
+    vars(options).update(job.request.model_dump(exclude_unset=True))  # a JSON file's own options
+    return _decode_word(options, job.entries[0].value)
 
 
 def _is_file(source: str) -> bool:
-    try:
-        is_word = bool(spell(source).fits())
-    except InputError:
-        is_word = False
     exists = os.path.exists(source)  # noqa: PTH110 (Path.exists raises on a long word)
-    if exists and is_word:
+    if exists and looks_like_word(source):
         raise InputError(
             f"{quoted(source)} is both a word and a file; write ./{source} for the file, "
             f"or 0x{source} for the word"
         )
-    return exists or "/" in source or source.lower().endswith((".txt", ".csv", ".tsv"))
+    return exists or "/" in source or bool(re.search(r"\.[A-Za-z]{2,4}$", source))
 
 
 def _decode_word(options: Namespace, word: object) -> Exit:
@@ -104,6 +102,8 @@ def _print_answer(answer: decoding.DecodeAnswer) -> None:
         more = f"{page['total']} trials in all; go on with --trace-offset {page['next_offset']}"
         rows = [{**step, "sigma": "id"} if step["sigma"] is None else step for step in steps]
         print(to_aligned(list(steps[0]), rows, [more] if page["next_offset"] else []))
+    elif "trace" in answer:
+        note(f"the trace is empty: there are only {answer['trials']} trials")
     fields: dict[str, object] = {"code": describe(answer["code"]), "status": answer["status"]}
     if "reason" in answer:
         fields["reason"] = answer["reason"]
@@ -117,14 +117,12 @@ def _print_answer(answer: decoding.DecodeAnswer) -> None:
     print_fields(fields)
 
 
-def _decode_batch(options: Namespace, found: WordList) -> Exit:
-    request = request_from(options, BatchOptions, format="csv" if options.csv else "json")
-    job = BatchJob(request, found)
+def _decode_batch(options: Namespace, job: BatchJob) -> Exit:
     decoder = build(job.recipe)
     if options.json or options.csv:
         sys.stdout.buffer.writelines(job.write(decoder))
     else:
-        print(describe(request.summary(decoder)))
+        print(describe(job.request.summary(decoder)))
         for results in job.results(decoder):
             print("\n".join(map(_line, results)))
     if not options.json:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from app.coding.errors import InputError, listed
 from app.formats.files import Entry
+from app.formats.headers import DELIMITERS
 from app.formats.words import Spelling, spell
 
 
@@ -20,7 +21,10 @@ def read_batch(entries: list[Entry], m: int | None) -> Batch:
     spellings: list[Spelling | str] = []
     for entry in entries:
         try:
-            spellings.append(entry.fault or spell(entry.value))
+            spelling = entry.fault or spell(entry.value)
+            if entry.doubt and isinstance(spelling, Spelling):
+                spelling = spelling._replace(doubt=entry.doubt)
+            spellings.append(spelling)
         except InputError as error:
             spellings.append(str(error))
     m = _settle_m(entries, spellings) if m is None else m
@@ -37,7 +41,7 @@ def _settle_m(entries: list[Entry], spellings: list[Spelling | str]) -> int:
     """The m that most words' lengths settle. The others are then reported as invalid."""
     if not entries:
         raise InputError("there are no words to decode; give at least one")
-    readable = [each for each in spellings if not isinstance(each, str)]
+    readable = [each for each in spellings if not (isinstance(each, str) or each.doubt)]
     kinds = Counter((len(each.digits), each.may_be_bits, each.may_be_hex) for each in readable)
     votes: Counter[int] = Counter()
     undecided: list[tuple[Spelling, int]] = []
@@ -65,4 +69,8 @@ def _settle_m(entries: list[Entry], spellings: list[Spelling | str]) -> int:
             raise InputError(spellings[0])
         return spellings[0].only_m()
     except InputError as error:
-        raise InputError(f"no word can be read; on line {entries[0].line}, {error}") from None
+        table = any(mark in str(entries[0].value) for mark in DELIMITERS + " ")
+        raise InputError(
+            f"no word can be read; on line {entries[0].line}, {error}"
+            + " (a table needs a header with a column named word)" * table
+        ) from None

@@ -9,28 +9,39 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from app.coding.errors import InputError, LimitError, quoted
+from app.coding.errors import LimitError
+from app.formats.headers import (
+    COMMENT_MARKS,
+    DELIMITERS,
+    HEADER_WITHIN_LINES,
+    Header,
+    find_header,
+    quoted_row,
+)
 from app.formats.json_text import too_many_words
-from app.formats.words import MAX_CHARACTERS
+from app.formats.words import MAX_CHARACTERS, looks_like_word
 
-_COLUMN_NAMES = ("word", "words", "received", "received word", "received_word", "codeword")
-_DELIMITERS = ",;\t|"
-# Excel's "sep=" line and a Markdown fence are no more data than a comment is.
-_COMMENT_MARKS = ("#", "%", "//", "sep=", "```")
 _SPREADSHEET_ERROR = re.compile(r"#(?:N/A|NAME\?|[A-Z/0]+!)")
 _TRAILING_COMMENT = re.compile(r"\s(?:#|%|//)")
 _TEXT_GUARD = re.compile(r"""="(\w+)"|'(\w+)""")
-_HEADER_WITHIN_LINES = 100
+_MATLAB_NAME = re.compile(r"\w{1,63} =|\d{1,6}×\d{1,6} logical array")
+_MATLAB_COLUMNS = re.compile(r"\s*+Columns? (\d+)(?: (?:through|and) \d+)?:?\s*+")
+_HEX_CELLS = re.compile(r"[0-9a-fA-F]{4,}+(?: *+[,;\t|] *+[0-9a-fA-F]{4,}+)++")
+_SEVERAL_COLUMNS = (
+    "the row has several cells that could each be a word; add a header that names one column "
+    "word, or give m if they are one word"
+)
 _LINES_PER_ROW = 20
 _LINES_PER_WORD = 3  # room for a comment and a blank line with every word
 
 
 class Entry(NamedTuple):
-    """A word's text and line. `fault` is set where the row itself cannot be trusted."""
+    """A word's text and line. `fault` rules the row out, and `doubt` does unless m is given."""
 
     line: int
     value: object
     fault: str | None = None
+    doubt: str | None = None
 
 
 @dataclass
@@ -39,26 +50,15 @@ class WordList:
     skipped: list[tuple[int, str]] = field(default_factory=list)
 
 
-@dataclass(frozen=True)
-class _Header:
-    """`column` holds the words or, where `bit_columns` is set, the first of their bits."""
-
-    index: int
-    delimiter: str
-    width: int
-    column: int
-    bit_columns: int = 0
-
-
 def read_words(text: str, max_words: int) -> WordList:
     r"""Split a file into entries.
 
     >>> found = read_words("Lab 2\nname;word\nfirst;3368\n", max_words=10)
-    >>> found.entries, found.skipped
-    ([Entry(line=3, value='3368', fault=None)], [(1, 'title'), (2, 'header')])
+    >>> [entry.value for entry in found.entries], found.skipped
+    (['3368'], [(1, 'title'), (2, 'header')])
     """
     text = text.replace("\r\n", "\n").replace("\r", "\n").removesuffix("\x1a")
-    if text.count("\n") > _LINES_PER_WORD * max_words + _HEADER_WITHIN_LINES:
+    if text.count("\n") > _LINES_PER_WORD * max_words + HEADER_WITHIN_LINES:
         raise LimitError(
             f"the file has more than {_LINES_PER_WORD} lines for each of the {max_words} words "
             "that a batch may hold; split it"
@@ -67,8 +67,13 @@ def read_words(text: str, max_words: int) -> WordList:
     if not lines[-1]:
         lines.pop()
     found = WordList()
-    header = _find_header(lines)
-    for entry in _table(lines, header, found) if header else _plain(lines, found):
+    if header := find_header(lines):
+        entries = _table(lines, header, found)
+    elif any(map(_MATLAB_COLUMNS.fullmatch, lines[:HEADER_WITHIN_LINES])):
+        entries = _matlab_blocks(lines, found)
+    else:
+        entries = _plain(lines, found)
+    for entry in entries:
         if len(found.entries) == max_words:
             raise too_many_words(max_words)
         found.entries.append(entry)
@@ -78,9 +83,11 @@ def read_words(text: str, max_words: int) -> WordList:
 def _not_data(line: str) -> str | None:
     """Why a line holds no word, if it does not."""
     content = line.strip().lstrip('"\ufeff')
-    if content.startswith(_COMMENT_MARKS) and not _SPREADSHEET_ERROR.match(content):
+    if content.startswith(COMMENT_MARKS) and not _SPREADSHEET_ERROR.match(content):
         return "comment"
-    return None if content.strip(_DELIMITERS + '"[] ') else "blank"
+    if _MATLAB_NAME.fullmatch(content):
+        return "title"
+    return None if content.strip(DELIMITERS + '"[] ') else "blank"
 
 
 def _plain(lines: list[str], found: WordList) -> Iterator[Entry]:
@@ -96,13 +103,41 @@ def _plain(lines: list[str], found: WordList) -> Iterator[Entry]:
             found.skipped += [(i + 1, f"continues line {number}") for i in range(index, stop)]
             row = " ".join(lines[index - 1 : stop])
             index = stop
-            yield Entry(number, _unquoted(_TRAILING_COMMENT.split(row, maxsplit=1)[0]))
+            row = _unquoted(_TRAILING_COMMENT.split(row, maxsplit=1)[0])
+            yield Entry(number, row, doubt=_SEVERAL_COLUMNS if _is_several_words(row) else None)
+
+
+def _is_several_words(row: str) -> bool:
+    return bool(_HEX_CELLS.fullmatch(row) and row.strip(DELIMITERS + " 01"))
+
+
+def _matlab_blocks(lines: list[str], found: WordList) -> Iterator[Entry]:
+    """MATLAB prints a wide matrix as blocks of columns, each with a piece of every row."""
+    rows: list[tuple[int, list[str]]] = []
+    row = 0
+    for number, line in enumerate(lines, 1):
+        if heading := _MATLAB_COLUMNS.fullmatch(line):
+            found.skipped.append((number, "header"))
+            if heading[1] == "1":  # a new matrix
+                yield from (Entry(first, " ".join(pieces)) for first, pieces in rows)
+                rows = []
+            row = 0
+        elif reason := _not_data(line):
+            found.skipped.append((number, reason))
+        elif row < len(rows):
+            found.skipped.append((number, f"continues line {rows[row][0]}"))
+            rows[row][1].append(line)
+            row += 1
+        else:
+            rows.append((number, [line]))
+            row += 1
+    yield from (Entry(first, " ".join(pieces)) for first, pieces in rows)
 
 
 def _end_of_wrapped_row(lines: list[str], following: int) -> int:
     """NumPy wraps a long row, so a bracket left open goes on until an indented line closes it."""
     line = lines[following - 1]
-    if line.rfind("[") > line.rfind("]"):
+    if line.rfind("[") > max(line.rfind("]"), line.rfind(")")):
         for index in range(following, len(lines)):
             if "[" in lines[index] or not lines[index].startswith(" "):
                 break
@@ -113,62 +148,18 @@ def _end_of_wrapped_row(lines: list[str], following: int) -> int:
 
 def _unquoted(row: str) -> str:
     """Spreadsheets quote whole cells, and pad a row with empty ones."""
-    row = row.strip().rstrip(_DELIMITERS)
+    row = row.strip().rstrip(DELIMITERS)
     if row.startswith('"') and row.endswith('"'):
         return row.replace('"', "")
     return _without_text_guard(row)
 
 
-def _find_header(lines: list[str]) -> _Header | None:
-    for index, line in enumerate(lines[:_HEADER_WITHIN_LINES]):
-        commented = line.lstrip().startswith(_COMMENT_MARKS) and line[1:2] not in _DELIMITERS
-        if commented or len(line) > MAX_CHARACTERS:
-            continue
-        for delimiter in sorted(_DELIMITERS, key=line.count, reverse=True):
-            cells, _ = _quoted_row([line], delimiter, strict=False)
-            names = [cell.strip().strip("\ufeff").lower() for cell in cells]
-            if columns := _word_column(names, index) or _bit_columns(names):
-                return _Header(index, delimiter, len(names), *columns)
-            if delimiter not in line:
-                break
-    return None
-
-
-def _word_column(names: list[str], index: int) -> tuple[int, int] | None:
-    name = next((name for name in _COLUMN_NAMES if name in names), None)
-    if name is None:
-        return None
-    if names.count(name) > 1:
-        raise InputError(f"line {index + 1} has two columns named {quoted(name)}; rename one")
-    return names.index(name), 0
-
-
-def _bit_columns(names: list[str]) -> tuple[int, int] | None:
-    """Columns numbered in order, such as b0, b1, … or pandas' 0, 1, …, after any others."""
-    while names and not names[-1]:
-        names = names[:-1]
-    stem = names[-1].rstrip("0123456789") if names else ""
-    for first in (0, 1):
-        if f"{stem}{first}" in names:
-            column = names.index(f"{stem}{first}")
-            numbered = names[column:]
-            if len(numbered) >= 8 and all(
-                name == f"{stem}{number}" for number, name in enumerate(numbered, first)
-            ):
-                return column, len(numbered)
-    return None
-
-
-def _quoted_row(lines: list[str], delimiter: str, *, strict: bool) -> tuple[list[str], int]:
-    """The first row's cells, and the number of lines that it takes."""
-    csv.field_size_limit(max(csv.field_size_limit(), MAX_CHARACTERS))
-    reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=strict)
-    return next(reader, []), reader.line_num
-
-
-def _table(lines: list[str], header: _Header, found: WordList) -> Iterator[Entry]:
+def _table(lines: list[str], header: Header, found: WordList) -> Iterator[Entry]:
     for number, line in enumerate(lines[: header.index], 1):
-        found.skipped.append((number, _not_data(line) or "title"))
+        if looks_like_word(line):  # as when two files were joined
+            yield Entry(number, line)
+        else:
+            found.skipped.append((number, _not_data(line) or "title"))
     found.skipped.append((header.index + 1, "header"))
     index = header.index + 1
     while index < len(lines):
@@ -203,13 +194,13 @@ def _row(lines: list[str], index: int, delimiter: str) -> tuple[list[str] | None
         return line.split(delimiter), index + 1
     wrapped = line.count('"') % 2 == 1
     try:
-        cells, taken = _quoted_row(lines[index : index + _LINES_PER_ROW], delimiter, strict=wrapped)
+        cells, taken = quoted_row(lines[index : index + _LINES_PER_ROW], delimiter, strict=wrapped)
     except csv.Error:
         return None, index + 1
     return cells, index + taken
 
 
-def _entry(number: int, line: str, cells: list[str] | None, header: _Header) -> Entry:
+def _entry(number: int, line: str, cells: list[str] | None, header: Header) -> Entry:
     if header.width == 1:
         return Entry(number, _unquoted(line))
     if cells is None:

@@ -12,10 +12,13 @@ from app.formats.words import CURLY_QUOTES
 
 _STRING = re.compile(r'"(?:[^"\\]++|\\.)*+"?', re.DOTALL)
 _ALL_BUT_BRACKETS = bytes(byte for byte in range(256) if byte not in b"[]{}")
+_START = re.compile(r"\s*+(.{0,200})", re.DOTALL)
+_FORM = re.compile(r"(?!dtype=|sep=)[a-z_0-9]{1,20}=")
+_ARRAY_OF_WORDS = re.compile(r'\[\s*(?:"|\[\s*(?:\[|(?:[\d.]+|true|false)\s*,))')
 _SPARE_VALUES = 64  # for the options beside a batch's words
 
 
-def read_json(text: str, *, max_depth: int, max_words: int) -> Any:
+def read_json(text: str, max_depth: int, max_words: int) -> Any:
     """Parse JSON whose nesting and number of strings and containers keep memory in bounds."""
     if text.count('"') > 2 * (max_words + _SPARE_VALUES):
         raise too_many_words(max_words)
@@ -40,6 +43,37 @@ def read_json(text: str, *, max_depth: int, max_words: int) -> Any:
         ) from None
 
 
+def is_json_object(text: str) -> bool:
+    """Whether text sets out to be an object. Mathematica's {1, 0, …} is a word."""
+    return text.startswith("{") and (":" in text or not text[1:].lstrip()[:1].isdigit())
+
+
+def start_of(body: str) -> str:
+    """Enough of a body to tell its format, without copying it all. A mangled one is refused."""
+    if body.startswith('{"'):
+        return body[:200]
+    text = next(_START.finditer(body))[1].rstrip()
+    if text.startswith(("'{", "\u2018{", "\u2019{")):
+        raise InputError(
+            "the body still has the quotes that the shell should have removed; retype them as "
+            'plain quotes or, in cmd.exe, use double quotes and write the inner ones as \\"'
+        )
+    if _FORM.match(text) and "\n" not in text:
+        raise InputError(
+            'the body is a form; send JSON, as in {"word": "3368"} (json= in httpx, not data=)'
+        )
+    return text
+
+
+def is_json_batch(start: str) -> bool:
+    """An object, or an array of strings or of rows with commas. NumPy's [[1 0 …]] is neither."""
+    return is_json_object(start) or bool(_ARRAY_OF_WORDS.match(start))
+
+
+def given_twice(name: str) -> InputError:
+    return InputError(f"{quoted(name)} is given twice; give it once")
+
+
 def too_many_words(limit: int) -> LimitError:
     return LimitError(f"the request holds more than {limit} words, the limit; split the batch")
 
@@ -48,7 +82,7 @@ def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     fields: dict[str, Any] = {}
     for name, value in pairs:
         if name in fields:
-            raise InputError(f"the field {quoted(name)} is given twice; give it once")
+            raise given_twice(name)
         fields[name] = value
     return fields
 

@@ -28,15 +28,20 @@ _WRAPPERS = re.compile(
 )
 _DECIMAL_COMMAS = re.compile(r"[01],0++(?:[eE][+-]0+)?(?: *+[;\t] *+[01],0++(?:[eE][+-]0+)?)++;?")
 _BIT_CHARACTERS = bytes.maketrans(b"\0\1", b"01")
+_BETWEEN_ROWS = re.compile(r"[\])][\s,]*+[\[(][\s\dTF]")
 _NAMED_BITS = {"0": "0", "1": "1", "false": "0", "true": "1"}
 
 
 class Spelling(NamedTuple):
-    """A word's digits, and whether they may be read as bits, as hex, or as either."""
+    """A word's digits, and whether they may be read as bits, as hex, or as either.
+
+    `doubt` says what else the text looks like. Such a word is read only for an m that is given.
+    """
 
     digits: str
     may_be_bits: bool
     may_be_hex: bool
+    doubt: str | None = None
 
     def fits(self) -> tuple[int, ...]:
         """Each m for which this is a whole word, the reading as bits first."""
@@ -46,6 +51,8 @@ class Spelling(NamedTuple):
 
     def only_m(self) -> int:
         """The m that the length settles."""
+        if self.doubt:
+            raise InputError(self.doubt)
         fits = self.fits()
         if len(fits) == 1:
             return fits[0]
@@ -64,6 +71,13 @@ class Spelling(NamedTuple):
             return bytes.fromhex(self.digits)
         if self.may_be_bits and len(self.digits) == 1 << m:
             return int(self.digits, 2).to_bytes(1 << (m - 3))
+        if self.doubt:
+            raise InputError(self.doubt)
+        if len(self.digits) == 1 << m and (strays := self.digits.lstrip("01")):
+            raise InputError(
+                f"word has the length of {1 << m} bits for m = {m}, but holds {strays[0]!r}; "
+                f"use only 0 and 1, or give {1 << (m - 2)} hex digits"
+            )
         raise self._wrong_length(m, "but ", "")
 
     def _wrong_length(self, m: int, before: str, after: str) -> InputError:
@@ -84,8 +98,8 @@ class Spelling(NamedTuple):
 def spell(value: object, name: str = "word") -> Spelling:
     """Read a string, or a JSON array of bits, as far as is possible without knowing m.
 
-    >>> spell("0xBB_28"), spell("(1, 0, 1.000e+00)").digits
-    (Spelling(digits='BB28', may_be_bits=False, may_be_hex=True), '101')
+    >>> spell("0xBB_28").digits, spell("(1, 0, 1.000e+00)").digits
+    ('BB28', '101')
     """
     if isinstance(value, str):
         if len(value) > MAX_CHARACTERS:
@@ -143,29 +157,48 @@ def _spell_text(text: str, name: str) -> Spelling:
             "give one word, or a batch with a word on each line"
         )
     if len(tokens) > 1 and distinct <= {"0", "1"}:
-        return Spelling("".join(tokens), True, False)
-    if _is_list_of_numbers(text, tokens, distinct):
+        return Spelling("".join(tokens), True, False, _several_rows(text, name))
+    if _is_list_of_numbers(tokens, distinct):
         bit_of = {token: _bit(token, tokens, name) for token in dict.fromkeys(tokens)}
-        return Spelling("".join(map(bit_of.__getitem__, tokens)), True, False)
+        return Spelling(
+            "".join(map(bit_of.__getitem__, tokens)), True, False, _several_rows(text, name)
+        )
 
     digits = "".join(tokens)
     prefixed = digits[:2] in ("0x", "0X")
     digits = digits[2:] if prefixed else digits
     if stray := _NOT_HEX.search(digits):
         raise InputError(_stray_character(name, stray.group(), text))
-    return Spelling(digits, False, True) if prefixed else _spell_digits(digits)
+    if prefixed:
+        return Spelling(digits, False, True)
+    return _spell_digits(digits)._replace(doubt=_decimal_list(text, tokens, name))
 
 
-def _is_list_of_numbers(text: str, tokens: list[str], distinct: set[str]) -> bool:
+def _is_list_of_numbers(tokens: list[str], distinct: set[str]) -> bool:
     if all(token.lower() in _NAMED_BITS for token in distinct):
         return len(tokens) > 1
-    if not all(map(_NUMBER.fullmatch, distinct)):
-        return False
-    # A sum that was not reduced modulo 2, such as [1, 0, 2, …], must not pass for hex.
-    unreduced = len(tokens) >= 1 << MIN_M and max(map(len, distinct)) == 1
-    return any(mark in token for token in distinct for mark in ".+-") or (
-        unreduced and (any(mark in text for mark in ",;[(") or tokens.count("1") > len(tokens) / 4)
-    )
+    return all(map(_NUMBER.fullmatch, distinct)) and not all(map(_HEX.fullmatch, distinct))
+
+
+def _several_rows(text: str, name: str) -> str | None:
+    first, *others = _BETWEEN_ROWS.split(text, maxsplit=1)
+    if others and len(first.translate(_SEPARATORS).split()) in _M_FOR_BITS:
+        return f"{name} has several rows in brackets; send them as a batch, or give m if it is one"
+    return None
+
+
+def _decimal_list(text: str, tokens: list[str], name: str) -> str | None:
+    """A sum that was not reduced modulo 2, or a list of positions, must not pass for hex."""
+    widths = set(map(len, tokens))
+    if len(tokens) < 3 or not "".join(tokens).isdecimal() or min(widths) > 1:
+        return None
+    mostly_bits = 2 * (tokens.count("0") + tokens.count("1")) >= len(tokens) >= 1 << MIN_M
+    if not (mostly_bits or ("," in text and (len(widths) > 1 or len(tokens) >= 1 << MIN_M))):
+        return None
+    strays = ((i, token) for i, token in enumerate(tokens) if token.strip("01"))
+    for index, token in strays:
+        return f"{not_a_bit(f'{name}[{index}]', float(token))}, or give m if this is hex"
+    return None
 
 
 def _bit(token: str, tokens: list[str], name: str) -> str:
@@ -179,8 +212,7 @@ def _bit(token: str, tokens: list[str], name: str) -> str:
             f"{name} is the number {quoted(','.join(tokens))}; if a spreadsheet made it from hex "
             "digits, format the column as text and enter the word again"
         )
-    shown = int(value) if value.is_integer() else value
-    raise InputError(not_a_bit(f"{name}[{tokens.index(token)}]", shown))
+    raise InputError(not_a_bit(f"{name}[{tokens.index(token)}]", value))
 
 
 def _stray_character(name: str, character: str, text: str) -> str:
@@ -195,9 +227,17 @@ def _stray_character(name: str, character: str, text: str) -> str:
     return f"{name} {quoted(text, 24)} holds {shown}; use only {allowed}"
 
 
+def looks_like_word(text: str) -> bool:
+    """Whether the text is a whole word for some m."""
+    try:
+        return bool(spell(text).fits())
+    except InputError:
+        return False
+
+
 def read_message(value: object) -> Bits:
     """The bits of a message. Its length is for the code to judge."""
-    digits, may_be_bits, _ = spell(value, "message")
+    digits, may_be_bits, *_ = spell(value, "message")
     if digits[:2] in ("0b", "0B") and not digits[2:].strip("01"):
         digits, may_be_bits = digits[2:], True
     if not may_be_bits:

@@ -1,7 +1,7 @@
 """Decoding many words. The answer is written a chunk at a time, so it is never held whole."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Annotated, Any, Literal, cast
 
 from pydantic import WithJsonSchema
@@ -13,8 +13,8 @@ from app.coding.decoder import Decoder
 from app.coding.errors import InputError, quoted
 from app.coding.field import checked_m
 from app.formats.batch import read_batch
-from app.formats.files import Entry, WordList
-from app.formats.json_text import too_many_words
+from app.formats.files import Entry, WordList, read_words
+from app.formats.json_text import is_json_batch, read_json, start_of, too_many_words
 from app.formats.tables import to_csv
 from app.formats.words import unpack_words
 from app.operations.choice import Answer
@@ -69,6 +69,20 @@ class BatchAnswer(Answer):
 CSV_COLUMNS = ("line", "word", *Outcome.__annotations__)
 
 
+def read_job(
+    text: str, options: Mapping[str, object], max_depth: int, max_words: int
+) -> "BatchJob":
+    """A batch from JSON or from a file of words, with options from a query or from flags."""
+    start = start_of(text)
+    if not start:
+        raise InputError('the input is empty; give {"words": [...]}, or a file of words')
+    if not is_json_batch(start):
+        return BatchJob(BatchOptions.read(options), read_words(text, max_words))
+    parsed = read_json(text, max_depth, max_words)
+    request = BatchRequest.read(parsed if isinstance(parsed, dict) else {"words": parsed}, options)
+    return BatchJob(request, request.word_list(max_words))
+
+
 class BatchJob:
     """A batch that has been read, and whose code is known. `counts` grows as it is decoded."""
 
@@ -78,10 +92,10 @@ class BatchJob:
         self.recipe = request.recipe(batch.m)
         self.skipped = found.skipped
         self.counts: Counter[Status] = Counter({"decoded": 0, "failed": 0, "invalid": 0})
-        self._entries, self._words = found.entries, batch.words
+        self.entries, self._words = found.entries, batch.words
 
     def __len__(self) -> int:
-        return len(self._entries)
+        return len(self.entries)
 
     def results(self, decoder: Decoder) -> Iterator[list[BatchResult]]:
         """The results in order, a chunk at a time."""
@@ -90,7 +104,7 @@ class BatchJob:
             words = unpack_words(packed, self.recipe.m)
             outcomes = iter(decode_many(decoder, words, self.request.encoding))
             results = []
-            for entry, word in zip(self._entries[part], self._words[part], strict=True):
+            for entry, word in zip(self.entries[part], self._words[part], strict=True):
                 if isinstance(word, bytes):
                     outcome = next(outcomes)
                 else:
@@ -117,7 +131,7 @@ class BatchJob:
 
     def _csv(self, decoder: Decoder) -> Iterator[bytes]:
         yield to_csv(CSV_COLUMNS, []).encode()
-        entries = iter(self._entries)
+        entries = iter(self.entries)
         for results in self.results(decoder):
             rows = ({**result, "word": _as_typed(next(entries).value)} for result in results)
             yield to_csv(CSV_COLUMNS, rows, header=False).encode(errors="backslashreplace")

@@ -6,7 +6,7 @@ from typing import Annotated, Literal, NotRequired
 from typing_extensions import TypedDict
 
 from app.cache.recipe import Recipe
-from app.coding.affine_invariant import AffineInvariantCode
+from app.coding.affine_invariant import MAX_GENERAL_M, AffineInvariantCode
 from app.coding.code import first_order_only
 from app.coding.decoder import Decoder
 from app.coding.errors import InputError, LimitError, listed
@@ -66,7 +66,7 @@ class CodeChoice(Request):
         """Check the choice. `m` is what a word's length says, for when the request does not."""
         m = m if self.m is None else self.m
         if m is None:
-            raise InputError(f"m is missing; give a whole number from {MIN_M} to {MAX_M}")
+            raise InputError(f"m is missing; give one from {MIN_M} to {MAX_GENERAL_M}")
         selectors = ("rho", "designed_distance", "defining_set")
         given = [name for name in selectors if getattr(self, name) is not None]
         if len(given) > 1:

@@ -9,12 +9,12 @@ from app.coding.decoder import Decoder
 from app.coding.errors import InputError
 from app.coding.field import EVERY_M, MAX_M, MIN_M
 from app.formats.words import read_message, to_hex
-from app.operations.choice import Answer, CodeChoice
+from app.operations.choice import Answer, MethodChoice
 from app.operations.model import doc
 from app.operations.words import Spelled
 
 
-class EncodeRequest(CodeChoice):
+class EncodeRequest(MethodChoice):
     """A message to encode."""
 
     message: Spelled

@@ -1,5 +1,6 @@
 """The base of every request, and plain wording for what is wrong with one."""
 
+import re
 from collections.abc import Mapping
 from difflib import get_close_matches
 from typing import Annotated, Any, Self
@@ -8,6 +9,9 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationEr
 from pydantic_core import ErrorDetails
 
 from app.coding.errors import InputError, listed, quoted
+from app.formats.json_text import given_twice
+
+_WHOLE = re.compile(r"\s*[+-]?[0-9]{1,30}(?:\.0*)?\s*")
 
 
 def doc(text: str) -> Any:
@@ -21,6 +25,13 @@ def _not_boolean(value: object) -> object:
     return value
 
 
+def _whole(value: object) -> object:
+    # pydantic would read the text 0-5 as -5.
+    if isinstance(value, str) and not _WHOLE.fullmatch(value):
+        raise ValueError("give a whole number; a list is written out with commas, as in 0,1,2")
+    return _not_boolean(value)
+
+
 def _as_list(value: object) -> object:
     """A query string and a command line give a list as text: 0,1,2 or [0, 1, 2]."""
     return value.strip("[]{}() ").replace(",", " ").split() if isinstance(value, str) else value
@@ -31,7 +42,7 @@ def bounded(low: int, high: int) -> Any:
     return Field(json_schema_extra={"minimum": low, "maximum": high})
 
 
-Whole = Annotated[int, BeforeValidator(_not_boolean)]
+Whole = Annotated[int, BeforeValidator(_whole)]
 Number = Annotated[float, BeforeValidator(_not_boolean)]
 _LIST = Field(max_length=1 << 16, fail_fast=True)
 Wholes = Annotated[list[Whole], _LIST, BeforeValidator(_as_list)]
@@ -44,8 +55,12 @@ class Request(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True, use_attribute_docstrings=True)
 
     @classmethod
-    def read(cls, fields: Mapping[str, object]) -> Self:
-        """Validate the fields, or raise InputError on the first that is wrong."""
+    def read(cls, fields: Mapping[str, object], more: Mapping[str, object] | None = None) -> Self:
+        """Validate the fields of one or two sources, and refuse the first that is wrong."""
+        if more:
+            if repeated := fields.keys() & more.keys():
+                raise given_twice(min(repeated))
+            fields = {**fields, **more}
         known = cls.__pydantic_fields__
         for name in fields:
             if name not in known:
@@ -64,11 +79,12 @@ class Request(BaseModel):
         place = f"{field}{''.join(f'[{index}]' for index in indices)}"
         rule = error["msg"].removeprefix("Value error, ").split(", unable to parse")[0]
         rule = rule.replace("Input should be", "give").replace("a valid integer", "a whole number")
+        rule = rule.replace("a valid list", "a list in square brackets")
         return f"{place} = {quoted(error['input'])} is not allowed; {rule[0].lower()}{rule[1:]}"
 
 
 def _unknown(name: str, known: list[str]) -> str:
-    if close := get_close_matches(name[:40].lower(), known, n=1):
+    if close := get_close_matches(name[:40].lower(), known, n=1, cutoff=0.7):
         advice = f"did you mean {close[0]}?"
     else:
         advice = f"use {listed(known)}" if known else "this route takes none"

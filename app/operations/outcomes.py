@@ -125,7 +125,7 @@ def _reasons(decoder: Decoder, words: Bits) -> list[str]:
     _, position_there = code._field.layout(other)
     reread = decoder.decode(words.take(position_there[code._elements], axis=1))
     return [
-        f"{reason}; the word does decode with ordering = {other}, so check its ordering"
+        f"{reason}; the word would decode with ordering = {other}, which may be chance"
         if 0 <= errors <= code.t
         else reason
         for reason, errors in zip(decoder._reasons(words), reread.errors.tolist(), strict=True)

@@ -8,14 +8,14 @@ from app.cache.recipe import Recipe
 from app.coding.bits import Bits
 from app.coding.errors import InputError
 from app.formats.words import spell, unpack_words
-from app.operations.choice import CodeChoice
+from app.operations.choice import MethodChoice
 
 BITS_SCHEMA = {"anyOf": [{"type": "string"}, {"type": "array", "items": {"enum": [0, 1]}}]}
 # app.formats judges these, so that its messages reach the user in place of pydantic's.
 Spelled = Annotated[Any, WithJsonSchema(BITS_SCHEMA)]
 
 
-class WordRequest(CodeChoice):
+class WordRequest(MethodChoice):
     word: Spelled = None
     """The word, as hex, as bits, or as an array of 0 and 1."""
     codeword: Spelled = None

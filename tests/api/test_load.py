@@ -9,7 +9,7 @@ from prometheus_client.parser import text_string_to_metric_families
 
 from tests.support.servers import serve, wait_until
 
-BATCH = b"3368\n" * 2000
+BATCH = b"3368\n" * 5000
 
 
 @contextmanager
@@ -48,12 +48,23 @@ def test_a_stalled_upload_loses_its_place():
         assert server.post("/decode/batch", content=BATCH).status_code == 200
 
 
+def test_a_client_that_stops_reading_loses_its_place():
+    with (
+        serve(PERMDEC_QUEUE_SIZE="1", PERMDEC_CLIENT_TIMEOUT_SECONDS="1") as server,
+        server.stream("POST", "/decode/batch", content=BATCH * 20) as unread,
+    ):
+        assert server.post("/decode/batch", content=BATCH).status_code == 503
+        wait_until(lambda: server.post("/decode/batch", content=BATCH).status_code == 200)
+        with pytest.raises(httpx.RemoteProtocolError):  # cut off, and not passed off as whole
+            unread.read()
+
+
 def test_a_request_in_flight_finishes_on_sigterm():
     with serve(PERMDEC_QUEUE_SIZE="1") as server, half_sent_batch(server) as connection:
         server.process.terminate()
         wait_until(lambda: is_closed(server))
         connection.send(BATCH[-5:])
-        assert json.load(connection.getresponse())["summary"]["decoded"] == 2000
+        assert json.load(connection.getresponse())["summary"]["decoded"] == 5000
 
 
 @pytest.mark.parametrize(

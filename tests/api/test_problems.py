@@ -73,6 +73,8 @@ def test_bad_queries(server, url, status, expected):
         ("/channel", '{"word": "3368"}', "exactly one"),
         ("/simulate", '{"m": 4}', "exactly one"),
         ("/simulate", '{"m": 4, "errors": [1], "words": 0}', "words = 0"),
+        ("/simulate", '{"m": 4, "errors": "0-5"}', "'0-5' is not allowed"),
+        ("/simulate", '{"m": 4, "errors": 3}', "square brackets"),
         ("/simulate", "[1]", "JSON object"),
         ("/pdset/verify", '{"m": 4, "exponents": [0, 1.5]}', "exponents[1]"),
     ],

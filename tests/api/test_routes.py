@@ -154,6 +154,11 @@ def test_every_route_serves_every_kind_of_code(post, get, choice, rng):
     assert point["corrected"] == 20
 
 
+def test_the_options_of_algorithm_i_round_trip_a_message(post):
+    codeword = post("/encode", message="10110", method="algorithm1")["codeword"]
+    assert post("/decode", word=codeword, method="algorithm1")["message"] == "10110"
+
+
 def test_the_polynomial_encoding_round_trips(post):
     options = {"ordering": "lexicographic", "encoding": "polynomial"}
     assert post("/encode", message="1010", **options)["codeword"] == "cc"

@@ -33,6 +33,12 @@ def read(text, m=None):
         "```csv\nsep=,\n3368\n0b28\n```\n",
         "3368,,\n,,\n0b28,,\n",
         "word\n3368\n0b28\n",
+        "3368\nword\n0b28\n",
+        "Words\n\nid,word\n1,3368\n2,0b28\n",
+        f"[({ROWS[0]}),\n ({ROWS[1]})]",
+        "x =\n\n Columns 1 through 9\n\n{}\n{}\n\n Columns 10 through 16\n\n{}\n{}\n".format(
+            *(row[:18] for row in ROWS), *(row[18:] for row in ROWS)
+        ),
         "Lab 2, group B\n\nname,Word\nx,3368\ny,0b28\n",
         'sep=;\nname; word ;mark\n"x; y";3368;1,5\nz;="0b28";2\n',
         "codeword\tword\nbb28\t3368\nbb28\t'0b28\n",
@@ -84,6 +90,8 @@ def test_m_is_settled_by_the_words_or_not_at_all():
         (bits, "ambiguous"),
         (f"{bits}\n{bits}\n0011001101101002", "ambiguous"),
         ("3368\n8d", "m = 4 and m = 3"),
+        ("0f0f,0f0e\n3333,3332", "several cells"),
+        ("id,hex\n1,3368", "column named word"),
         ("zz\n368", "line 1"),
         ("# nothing", "no words"),
         ("word,word\n3368,3368", "two columns"),
@@ -98,7 +106,23 @@ def test_what_is_not_text_is_refused(data):
         decode_text(data)
 
 
-PIECES = ["3368", "word", "name", ",", ";", "\t", '"', "#", "[", "]", " ", "0", "1", "é", "\0"]
+PIECES = [
+    "3368",
+    "word",
+    "name",
+    ",",
+    ";",
+    "\t",
+    '"',
+    "#",
+    "[",
+    "]",
+    " ",
+    "0",
+    "Column 2",
+    "é",
+    "\0",
+]
 
 
 @given(st.lists(st.lists(st.sampled_from(PIECES), max_size=6).map("".join), min_size=1))

@@ -38,7 +38,7 @@ PRINTERS = [
     lambda bits: "\u00a0".join(map(str, bits)),
     lambda bits: ";".join(f"{bit},0" for bit in bits),
     lambda bits: "[" + ";".join(map(str, bits)) + "]",
-    lambda bits: f"ans =\n\n  Columns 1 through 4\n\n {bits[:4]}\n\n Column 5\n {bits[4:]}",
+    lambda bits: f"ans =\n\n  Columns 1 through 4\n\n {bits[:3]}\n\n Column 5\n {bits[3:]}",
 ]
 
 
@@ -55,6 +55,9 @@ def test_every_way_of_printing_a_word_reads_back(data):
         ("33 68", None, "3368"),
         ("\ufeff3_3,6\u200b8\r\n", None, "3368"),
         ("[3 3 6 8]", None, "3368"),
+        ("0 0 2 0 0 0 1 0", 5, "00200010"),
+        ("bb,28\nbb,28", None, "bb28bb28"),
+        (str(np.ones((2, 8), int)), 4, "ffff"),
         ("0b10", None, "0b10"),
         ("0110", None, "0110"),
         ("1e00", None, "1e00"),
@@ -89,6 +92,11 @@ def test_spellings(text, m, expected):
         ([0.5] * 16, 4, "soft"),
         (["0"] * 16, 4, "must be 0 or 1"),
         ("[1, 0, 2, 1, 0, 0, 1, 1, 0, 1, 0, 0, 0, 1, 1, 0]", None, r"word\[2\] is 2"),
+        ("0 0 2 0 0 0 1 0 0 2 0 0 1 0 0 0", None, r"word\[2\] is 2,"),
+        ("0 0 2 0 0 0 1 0 0 2 0 0 1 0 0 0", 4, r"word\[2\] is 2,"),
+        ("0011001101101002", 4, "holds '2'"),
+        ("[0, 4, 9, 12, 3, 5, 6]", None, r"word\[1\] is 4,"),
+        (str(np.ones((2, 16), int)), None, "several rows"),
         ("1.00E+26", 4, "spreadsheet"),
         (3368, 4, "JSON number"),
         (str(np.zeros(2048, int)), 11, "cut short"),

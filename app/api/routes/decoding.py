@@ -1,39 +1,28 @@
 """Encoding, and decoding a word or a batch."""
 
-import re
 from collections.abc import AsyncIterator
 
 from fastapi import APIRouter, Request, Response
 from fastapi.responses import StreamingResponse
 
-from app.api.exchange import (
-    LIGHT_BYTES,
-    DirectRoute,
-    Exchange,
-    is_json_object,
-    json_response,
-    start_of,
-)
+from app.api.exchange import DirectRoute, Exchange, json_response
 from app.api.schemas import documented
-from app.coding.errors import InputError
-from app.formats.files import read_words
 from app.formats.text import decode_text
 from app.operations import decode as decoding
 from app.operations import encode as encoding
-from app.operations.batch import BatchAnswer, BatchJob, BatchOptions, BatchRequest
+from app.operations.batch import BatchAnswer, BatchJob, BatchOptions, BatchRequest, read_job
 from app.operations.choice import check_trials
 from app.operations.decode import DecodeAnswer, DecodeRequest
 from app.operations.encode import EncodeAnswer, EncodeRequest
 
 router = APIRouter(tags=["Decoding"], route_class=DirectRoute)
 
+_LIGHT_BATCH_BYTES = 4 << 10  # a few milliseconds of work, even with the shortest words
+
 ENCODE_EXAMPLE: dict[str, object] = {"message": "10110"}
 DECODE_EXAMPLE: dict[str, object] = {"word": "3368"}
 BATCH_EXAMPLE: dict[str, object] = {"words": ["3368", "bb28"]}
 FILE_EXAMPLE = "# a word on each line\n3368\nbb28\n"
-
-# An array of strings or of comma-separated rows. NumPy's [[1 0 …]] is read as a file instead.
-_JSON_ARRAY = re.compile(r'\[\s*(?:"|\[\s*(?:\[|[\w.]+\s*,))')
 
 
 @router.post(
@@ -89,7 +78,7 @@ async def decode_batch(request: Request) -> Response:
     """
     exchange = Exchange(request)
     data = await exchange.read()
-    large = len(data) > LIGHT_BYTES
+    large = len(data) > _LIGHT_BATCH_BYTES
     if large:
         await exchange.ticket.take_lane("small batch")
     job = await exchange.do(lambda: _read_job(exchange, data), heavy=large)
@@ -120,13 +109,5 @@ async def decode_batch(request: Request) -> Response:
 
 
 def _read_job(exchange: Exchange, data: bytes) -> BatchJob:
-    text, max_words = decode_text(data), exchange.settings.max_batch_words
-    start = start_of(text)
-    if is_json_object(start) or _JSON_ARRAY.match(start):
-        parsed = exchange.json(text)
-        fields = parsed if isinstance(parsed, dict) else {"words": parsed}
-        body = BatchRequest.read(exchange.with_parameters(fields))
-        return BatchJob(body, body.word_list(max_words))
-    if not start:
-        raise InputError('the body is empty; send {"words": [...]}, or a file with --data-binary')
-    return BatchJob(exchange.query(BatchOptions), read_words(text, max_words))
+    limits = exchange.settings.max_json_depth, exchange.settings.max_batch_words
+    return read_job(decode_text(data), exchange.parameters(), *limits)

@@ -48,6 +48,7 @@ def describe_health(service: Service, fault: str | None) -> Health:
     }
 
 
+@router.head("/health", include_in_schema=False)
 @router.get("/health", **documented(Health))
 async def health(request: Request) -> Response:
     """The state of the service and its cache. It is 200 when degraded too, as answers are right."""
