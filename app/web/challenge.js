@@ -1,6 +1,6 @@
 // The Challenge view: build an information set, and meet the errors that defeat it.
 
-import { get, numbers, post, send } from "./api.js";
+import { get, numbers, post, Refusal, send } from "./api.js";
 import { toggled } from "./bits.js";
 import { board, legend } from "./board.js";
 import {
@@ -81,6 +81,12 @@ export function challengeView() {
     exponents = numbers(typed.value).filter(Number.isInteger);
     blocking = [];
     ({ code } = await send(get("code", { m: state.m }), "m", signal));
+    if (code.m > LARGEST_DRAWN) {
+      throw new Refusal(
+        `The challenge goes up to m = ${LARGEST_DRAWN}; /pdset/verify takes any m.`,
+        "m",
+      );
+    }
     const { rows } = await send(get("tables/corrected-errors"), undefined, signal);
     const record = rows.find((row) => row.m === code.m);
     show(
@@ -92,13 +98,16 @@ export function challengeView() {
     const request = post("pdset/verify", { m: code.m, exponents: numbers(typed.value) });
     const missing = code.m - exponents.length;
     show(commands, curlCard([request]));
-    if (missing && /^[\d,\s]*$/.test(typed.value)) {
+    if (missing && numbers(typed.value).every((i) => i < code.length - 1)) {
       const step = missing > 0 ? "Add" : "Remove";
       show(verdict, banner("", `${step} ${plural(Math.abs(missing), "position")}`));
       return;
     }
     show(verdict, banner("", "Checking…"));
-    const answer = await send(request, "exponents", signal);
+    const answer = await send(request, "exponents", signal).catch((error) => {
+      if (!signal.aborted) show(verdict, banner("", "Not checked"));
+      throw error;
+    });
     blocking = answer.counterexample ?? [];
     show(verdict, judge(answer, record.guarantee));
     redraw();

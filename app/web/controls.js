@@ -47,7 +47,12 @@ export function clearRefusals() {
   document.querySelector("main").classList.remove("stale");
 }
 
-export function showRefusal({ field, message }) {
+/** A refusal starts with the field at fault. Failing that, it goes where its request came from. */
+export function showRefusal({ field: source, message }) {
+  const named = message.match(/^\w+/)?.[0];
+  const field = ["m", "ordering", "seed"].includes(named) && document.getElementById(named)
+    ? named
+    : source;
   const place = document.getElementById(`${field}-refusal`);
   show(place ?? document.querySelector(".refusal.page"), message);
   if (place) document.getElementById(field).ariaInvalid = "true";

@@ -99,6 +99,8 @@ def test_the_examples_end_as_they_promise(page, example, counter, ending):
         ("m=4&message=10110&flips=0,4,9&trial=18", ".ending", "The message is 10110"),
         ("view=decode&m=4&r1=3&ordering=lexicographic&word=00fe&trial=999", ".curl", '"r1":3'),
         ("m=4&message=10110&errors=3&seed=1", ".curl", '"word":"bb89"'),
+        ("message=101101", ".curl", '"m":5'),
+        ("word=3368bb28", ".curl", '"m":5'),
         ("m=4&word=3368&trial=18", ".ending", "cannot know what was sent"),
         ("m=4&message=10110&flips=1,2,3,4&trial=240", ".ending", "Failed"),
         ("m=8&r1=searched&errors=59&seed=2&trial=99999", ".ending", "up to 59"),
@@ -146,6 +148,24 @@ def test_a_pasted_word_chooses_m_and_markup_stays_text(page):
     enter(page, "#message", "101")
     expect(page.locator("#message-refusal")).to_contain_text("give exactly 7")
     assert "default-src 'none'" in page.request.get("/").headers["content-security-policy"]
+
+
+@pytest.mark.parametrize(
+    ("link", "field", "expected"),
+    [
+        ("m=4&word=0011001101101002", "word", "holds '2'"),
+        ("errors=2&seed=x", "seed", "whole number"),
+        ("m=4&ordering=x", "ordering", "cyclic"),
+        ("m=4&flips=16", "flips", "0 to 15"),
+        ("view=compare&seed=x", "seed", "whole number"),
+        ("view=challenge&exponents=0,1,2,3,99", "exponents", "0 to 30"),
+        ("view=challenge&m=12", "m", "up to m = 10"),
+    ],
+)
+def test_a_refusal_appears_beside_its_field(page, link, field, expected):
+    page.refusals_expected = True
+    open_link(page, link)
+    expect(page.locator(f"#{field}-refusal")).to_contain_text(expected)
 
 
 def test_compare_draws_five_curves_and_saves_them(page):

@@ -2,6 +2,21 @@
 
 import { codeFields, number, numbers, post, send } from "../api.js";
 
+/** The link's m, unless the link has none or its word has the length of another. */
+export async function sizeOf({ m, word, message }, signal) {
+  const ask = (path, body) =>
+    send(post(path, body), undefined, signal).then(({ code }) => `${code.m}`, () => undefined);
+  let found;
+  if (word !== undefined) {
+    // Bits with one mistyped digit are valid hex for a larger m; the chosen m should refuse them.
+    const digits = word.replace(/[^0-9a-z]/gi, "").length;
+    const fitsChosen = digits === 2 ** m && digits > 4 * word.replace(/[^2-9a-z]/gi, "").length;
+    found = fitsChosen ? m : await ask("channel", { word, positions: [] });
+  } else if (m === undefined) found = await ask("encode", { message });
+  signal.throwIfAborted();
+  return found ?? m ?? "4";
+}
+
 export async function loadExercise(state, infoset, signal) {
   const fields = codeFields(state);
   const requests = [];

@@ -1,13 +1,12 @@
 // The Decode view: setting an exercise, and watching Algorithm II solve it.
 
-import { codeFields, post, send } from "../api.js";
 import { toggled } from "../bits.js";
 import { button, card, curlCard, field, showRefusal, textInput } from "../controls.js";
 import { html, show } from "../dom.js";
 import { amend, navigate } from "../link.js";
 import { codePicker } from "../picker.js";
 import { EXAMPLES, OPENING } from "./examples.js";
-import { loadExercise } from "./exercise.js";
+import { loadExercise, sizeOf } from "./exercise.js";
 import { ending, summaryFacts } from "./report.js";
 import { stage } from "./stage.js";
 
@@ -63,19 +62,16 @@ export function decodeView() {
     html("div", { class: "results" }, scene, commands),
   );
 
-  /** A pasted word chooses m by its length. Where that fails, the chosen m judges it. */
-  async function paste(text) {
-    if (!text) return change({ word: undefined });
-    const pasted = { ...NO_ERRORS, message: undefined, word: text };
-    const unchanged = { word: text, positions: [] };
-    const { code } = await send(post("channel", unchanged)).catch(() => ({}));
-    const resized = code && code.m !== codeFields(state).m;
-    change(resized ? { ...pasted, m: code.m, r1: undefined } : pasted);
+  /** A pasted word keeps the chosen m if it fits, and else gets the m of its length. */
+  function paste(text) {
+    change(text ? { ...NO_ERRORS, message: undefined, word: text } : { word: undefined });
   }
 
   async function update(link, signal) {
-    state = link.m === undefined && !link.message && !link.word ? { ...OPENING, ...link } : link;
-    state = { m: OPENING.m, ...state };
+    const blank = link.m === undefined && !link.message && !link.word;
+    const next = { ...blank && OPENING, ...link };
+    const m = await sizeOf(next, signal);
+    state = { ...next, m, r1: next.m && next.m !== m ? undefined : next.r1 };
     if (state.word === undefined) state.message ??= someMessage(state.m);
     amend(state);
     message.value = state.message ?? "";
