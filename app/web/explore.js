@@ -63,6 +63,11 @@ export function exploreView() {
           { class: "tiles" },
           infoset.decompositions.map((each) => decomposition(each, infoset.code, state)),
         ),
+        html(
+          "p",
+          { class: "hint" },
+          `Each box is Γ on its grid. A full bar is t = ${infoset.code.t}.`,
+        ),
       ),
       card("Table II, recomputed", errorTable(errors, infoset.code.m)),
       curlCard([get("code", { m: state.m }), ...requests]),
@@ -129,7 +134,7 @@ function decomposition({ r1, r2, a, s, guarantee }, code, state) {
     box,
     html("span", {}, `Γ is ${a} × ${b}, s = ${s}`),
     html("meter", { max: code.t, value: guarantee, "aria-label": "guarantee against t" }),
-    html("span", {}, `guarantee ${guarantee} of t = ${code.t}`),
+    html("span", {}, `guarantee ${guarantee}`),
   );
 }
 
