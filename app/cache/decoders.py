@@ -13,6 +13,7 @@ from app.cache.recipe import Recipe
 from app.cache.store import RedisStore
 from app.coding.decoder import Decoder
 from app.coding.hadamard import HadamardDecoder
+from app.coding.infosets import ceil_div
 from app.coding.pdsets import make_pdset
 from app.coding.permutation import PermutationDecoder
 
@@ -66,7 +67,7 @@ class DecoderCache:
 
     def _build(self, recipe: Recipe) -> Decoder:
         code = recipe.code()
-        shape = (code.dimension, -(-(code.length - code.dimension) // 8))
+        shape = (code.dimension, ceil_div(code.length - code.dimension, 8))
         code.parity = self._load(recipe.key("parity_check"), "u1", shape, lambda: code.parity)
         if recipe.pdset is None:
             return HadamardDecoder(code)

@@ -25,6 +25,7 @@ from app.operations import decode as decoding
 from app.operations import encode as encoding
 from app.operations import experiments
 from app.operations.batch import BatchJob, BatchOptions, BatchResult, read_job
+from app.operations.outcomes import Outcome
 from app.settings import read_settings
 
 
@@ -108,9 +109,8 @@ def _print_answer(answer: decoding.DecodeAnswer) -> None:
     if "reason" in answer:
         fields["reason"] = answer["reason"]
     else:
-        beyond = "" if answer["within_guarantee"] else " (beyond the guarantee)"
         fields |= {"codeword": answer["codeword"], "message": answer["message"]}
-        fields["errors at"] = spaced(answer["error_positions"] or ()) + beyond
+        fields["errors at"] = _errors_at(answer)
         if answer["shift"] is not None:
             sigma = "the identity" if answer["sigma"] is None else f"sigma {answer['sigma']}"
             fields["found by"] = f"{sigma}, shift {answer['shift']}, on trial {answer['trials']}"
@@ -139,8 +139,12 @@ def _line(result: BatchResult) -> str:
     start = f"line {result['line']}: "
     if "reason" in result:
         return f"{start}{result['status']}: {result['reason'].removeprefix(start)}"
-    beyond = "" if result["within_guarantee"] else " (beyond the guarantee)"
     return (
         f"{start}codeword {result['codeword']}, message {result['message']}, "
-        f"errors at {spaced(result['error_positions'] or ())}{beyond}"
+        f"errors at {_errors_at(result)}"
     )
+
+
+def _errors_at(outcome: Outcome) -> str:
+    beyond = "" if outcome["within_guarantee"] else " (beyond the guarantee)"
+    return spaced(outcome["error_positions"] or ()) + beyond

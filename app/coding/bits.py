@@ -17,7 +17,7 @@ Indices = NDArray[np.intp]
 CHUNK_BITS = 1 << 20
 
 
-def as_bits(name: str, values: ArrayLike, length: int | None = None) -> Bits:
+def as_bits(name: str, values: ArrayLike, length: int) -> Bits:
     """Check one row or a batch of rows of 0 and 1. The result may share the input's memory."""
     try:
         array = np.asarray(values)
@@ -30,9 +30,8 @@ def as_bits(name: str, values: ArrayLike, length: int | None = None) -> Bits:
             f"{name} must hold the numbers 0 and 1, not {array.dtype.name}; "
             "turn text into a list of bits first"
         )
-    if array.ndim not in (1, 2) or length not in (None, array.shape[-1]):
-        size = length or "length"
-        raise InputError(f"{name} has shape {array.shape}; give ({size},) or (count, {size})")
+    if array.ndim not in (1, 2) or array.shape[-1] != length:
+        raise InputError(f"{name} has shape {array.shape}; give ({length},) or (count, {length})")
     if array.size and not _only_bits(array):
         where = np.argwhere((array != 0) & (array != 1))[0]
         raise InputError(not_a_bit(f"{name}{where.tolist()}", array[tuple(where)].item()))

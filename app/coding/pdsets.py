@@ -14,6 +14,7 @@ from numpy.typing import NDArray
 from app.coding.bits import Bits, Indices
 from app.coding.code import Code, first_order_only
 from app.coding.errors import InputError, one_of, whole_number
+from app.coding.infosets import correction_radius
 from app.coding.reed_muller import ReedMullerCode
 
 ClassicalKind = Literal["translations", "hamming", "minimal"]
@@ -170,7 +171,7 @@ class Translations(ClassicalSet):
 
     @staticmethod
     def proved_s(m: int) -> int:
-        return min(((1 << m) - 1) // (m + 1), (1 << (m - 2)) - 1)
+        return min(((1 << m) - 1) // (m + 1), correction_radius(m))
 
     def describe(self, index: int) -> tuple[str, str]:
         return _describe_translation(self.code, int(self.table[index]))

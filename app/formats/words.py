@@ -150,15 +150,12 @@ def _spell_text(text: str, name: str) -> Spelling:
     tokens = text.translate(_SEPARATORS).split()
     if not tokens:
         raise InputError(f"{name} is empty; give its digits")
-    distinct = set(tokens)
     if ";" in text and not 0 <= len(tokens) - text.count(";") <= 1 and ";" in text.strip("; "):
         raise InputError(
             f"{name} has semicolons between groups, like the rows of a matrix; "
             "give one word, or a batch with a word on each line"
         )
-    if len(tokens) > 1 and distinct <= {"0", "1"}:
-        return Spelling("".join(tokens), True, False, _several_rows(text, name))
-    if _is_list_of_numbers(tokens, distinct):
+    if _is_list_of_numbers(tokens):
         bit_of = {token: _bit(token, tokens, name) for token in dict.fromkeys(tokens)}
         return Spelling(
             "".join(map(bit_of.__getitem__, tokens)), True, False, _several_rows(text, name)
@@ -174,7 +171,8 @@ def _spell_text(text: str, name: str) -> Spelling:
     return _spell_digits(digits)._replace(doubt=_decimal_list(text, tokens, name))
 
 
-def _is_list_of_numbers(tokens: list[str], distinct: set[str]) -> bool:
+def _is_list_of_numbers(tokens: list[str]) -> bool:
+    distinct = set(tokens)
     if all(token.lower() in _NAMED_BITS for token in distinct):
         return len(tokens) > 1
     return all(map(_NUMBER.fullmatch, distinct)) and not all(map(_HEX.fullmatch, distinct))

@@ -133,12 +133,8 @@ class BatchJob:
         yield to_csv(CSV_COLUMNS, []).encode()
         entries = iter(self.entries)
         for results in self.results(decoder):
-            rows = ({**result, "word": _as_typed(next(entries).value)} for result in results)
+            rows = ({**result, "word": str(next(entries).value)} for result in results)
             yield to_csv(CSV_COLUMNS, rows, header=False).encode(errors="backslashreplace")
-
-
-def _as_typed(value: object) -> str:
-    return value if isinstance(value, str) else str(value)
 
 
 def _array_items(parts: Iterator[list[Any]]) -> Iterator[bytes]:
