@@ -1,8 +1,8 @@
 // The Compare view: five decoders on the same seeded words.
 
-import { get, number, post, send } from "./api.js";
+import { codeFields, get, number, post, send } from "./api.js";
 import { chart } from "./chart.js";
-import { button, card, curlCard, field, sizeSelect, textInput } from "./controls.js";
+import { button, card, curlCard, field, select, sizeSelect, textInput } from "./controls.js";
 import { html, range, show, svg } from "./dom.js";
 import { amend, navigate } from "./link.js";
 
@@ -21,6 +21,10 @@ export function compareView() {
   const change = (name) => (value) => navigate({ ...state, [name]: value });
   const controls = {
     m: sizeSelect(change("m"), 12),
+    r1: select((r1) => navigate({ ...state, r1: r1 || undefined }), [["", "the paper's"], [
+      "searched",
+      "searched (ours)",
+    ]]),
     words: textInput(change("words"), { inputmode: "numeric" }),
     seed: textInput(change("seed"), { inputmode: "numeric" }),
   };
@@ -34,6 +38,7 @@ export function compareView() {
       "aside",
       {},
       field("m", "Code R(1,m)", controls.m),
+      field("r1", "Set for Algorithm II", controls.r1),
       field("words", "Words at each point", controls.words),
       field("seed", "Seed", controls.seed, "Every decoder gets the same words."),
       progress,
@@ -96,11 +101,14 @@ export function compareView() {
   async function update(link, signal) {
     state = { m: "6", words: "500", seed: "1", ...link };
     amend(state);
-    for (const [name, control] of Object.entries(controls)) control.value = state[name];
+    for (const [name, control] of Object.entries(controls)) control.value = state[name] ?? "";
     download.disabled = true;
-    ({ code } = await send(get("code", { m: state.m }), "m", signal));
+    const choice = codeFields({ m: state.m, r1: state.r1 === "searched" ? state.r1 : undefined });
+    ({ code } = await send(get("code", choice), "m", signal));
     levels = errorLevels(code);
     series = METHODS.map((method) => ({ ...method, points: [] }));
+    // The earlier PD-sets bring their own information set, and Hadamard needs none.
+    series[0].fields = { ...series[0].fields, infoset: choice.infoset };
     const request = ({ fields }, errors) =>
       post("simulate", {
         m: code.m,
@@ -148,7 +156,12 @@ function legendEntry({ name, shape, guarantee }, index) {
 function saveCsv(series, { m, seed }) {
   // Only the API's numbers and our own names go in, so no cell can be a formula.
   const rows = series.flatMap(({ fields, points }) =>
-    points.map((point) => ({ method: fields.method, pdset: fields.pdset, ...point }))
+    points.map((point) => ({
+      method: fields.method,
+      pdset: fields.pdset,
+      infoset: fields.infoset,
+      ...point,
+    }))
   );
   const lines = [Object.keys(rows[0]), ...rows.map(Object.values)].map((row) => `${row.join()}\n`);
   const href = URL.createObjectURL(new Blob(lines, { type: "text/csv" }));

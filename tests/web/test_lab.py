@@ -179,6 +179,15 @@ def test_compare_draws_five_curves_and_saves_them(page):
     assert (ours["3"], ours["4"]) == ("100", "0")
 
 
+def test_compare_can_give_algorithm_ii_the_searched_set(page):
+    open_link(page, "view=compare&m=8&words=10")
+    page.select_option("#r1", "searched")
+    settle(page)
+    expect(page).to_have_url(re.compile("r1=searched"))
+    expect(page.locator(".legend")).to_contain_text("Algorithm II (guarantee 59)")
+    expect(page.locator(".legend")).to_contain_text("A: translations (guarantee 28)")
+
+
 def test_the_challenge(page):
     open_link(page, "view=challenge")
     for exponent in (1, 2, 11, 27, 30):
