@@ -6,6 +6,7 @@ RUN python -m venv /opt/permdec \
     && /opt/permdec/bin/pip install --require-hashes -r requirements/service.txt
 COPY pyproject.toml README.md LICENSE ./
 COPY app app
+COPY permdec permdec
 RUN /opt/permdec/bin/pip install --no-deps .
 
 FROM python:3.11-slim

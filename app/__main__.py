@@ -1,8 +1,8 @@
-"""`python -m app` is the permdec command."""
+"""`python -m permdec` is the permdec command."""
 
 import sys
 
-from app.cli import main
+from .cli import main
 
 if __name__ == "__main__":
     sys.exit(main())

@@ -1,10 +1,10 @@
-"""The application, for `uvicorn app.main:app`."""
+"""The application, for `uvicorn permdec.main:app`."""
 
 import gc
 import sys
 
-from app.api.application import create_app
-from app.settings import read_settings
+from .api.application import create_app
+from .settings import read_settings
 
 # While a heavy thread runs Python, the event loop waits this long for each turn. At the default
 # of 5 ms, one large batch slows every other request.

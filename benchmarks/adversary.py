@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from app.coding.field import field_of
+from app.coding.algebra.field import field_of
 
 
 def hard_error_patterns(code):

@@ -8,8 +8,8 @@ import numpy as np
 from app.cache.decoders import DecoderCache
 from app.cache.recipe import Recipe
 from app.coding import AffineInvariantCode, PermutationDecoder, ReedMullerCode
-from app.coding.field import EVERY_M, field_of
-from app.coding.infosets import decompositions
+from app.coding.algebra.field import EVERY_M, field_of
+from app.coding.codes.infosets import decompositions
 from benchmarks.adversary import hard_error_patterns
 from benchmarks.workload import noisy_words, ratio_row
 

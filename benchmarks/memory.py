@@ -7,7 +7,7 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from app.coding import Channel, ReedMullerCode
-from app.coding.infosets import decompositions
+from app.coding.codes.infosets import decompositions
 from benchmarks.service import timed_batch, wait_until_warm
 from benchmarks.workload import as_hex, noisy_words
 from tests.support.servers import serve

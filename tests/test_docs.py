@@ -9,7 +9,7 @@ import sys
 import pytest
 
 from app.coding import ReedMullerCode
-from app.coding.searched import SEARCHED
+from app.coding.codes.searched import SEARCHED
 from app.settings import Settings
 from tests.support.servers import ROOT, clean_environment
 

@@ -6,15 +6,15 @@ from fastapi import FastAPI
 from fastapi_offline import FastAPIOffline
 from starlette.middleware.cors import CORSMiddleware
 
-from app import __version__
-from app.api import problems
-from app.api.examples import add_examples
-from app.api.metrics import MetricsMiddleware
-from app.api.queue import TicketMiddleware
-from app.api.routes import codes, decoding, experiments, lab, status, tables
-from app.api.schemas import name_operations
-from app.api.service import Service
-from app.settings import Settings
+from .. import __version__
+from ..settings import Settings
+from . import problems
+from .examples import add_examples
+from .metrics import MetricsMiddleware
+from .queue import TicketMiddleware
+from .routes import codes, decoding, experiments, lab, status, tables
+from .schemas import name_operations
+from .service import Service
 
 _DESCRIPTION = """
 Permutation decoding of Reed-Muller codes, by Algorithm II of Bernal and Simón (arXiv 2302.05189).

@@ -5,20 +5,20 @@ from typing import Any
 
 from pydantic import TypeAdapter
 
-from app.api.problems import Problem, problem
-from app.api.routes import codes, decoding, experiments, status
-from app.api.service import Service
-from app.coding.errors import InputError
-from app.coding.permutation import PermutationDecoder
-from app.formats.files import read_words
-from app.operations import structure, tables
-from app.operations.batch import BatchJob, BatchRequest
-from app.operations.choice import CodeQuery
-from app.operations.decode import DecodeRequest, decode
-from app.operations.encode import EncodeRequest, encode
-from app.operations.experiments import ChannelRequest, Experiment, SimulateRequest, corrupt
-from app.operations.verify import VerifyRequest, verify_set
-from app.settings import Settings
+from ..coding.decoders.permutation import PermutationDecoder
+from ..coding.errors import InputError
+from ..formats.files import read_words
+from ..operations import structure, tables
+from ..operations.batch import BatchJob, BatchRequest
+from ..operations.choice import CodeQuery
+from ..operations.decode import DecodeRequest, decode
+from ..operations.encode import EncodeRequest, encode
+from ..operations.experiments import ChannelRequest, Experiment, SimulateRequest, corrupt
+from ..operations.verify import VerifyRequest, verify_set
+from ..settings import Settings
+from .problems import Problem, problem
+from .routes import codes, decoding, experiments, status
+from .service import Service
 
 
 def add_examples(document: dict[str, Any], service: Service) -> None:

@@ -15,12 +15,12 @@ from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect
 from starlette.types import Message, Receive, Scope, Send
 
-from app.api.queue import Ticket
-from app.api.service import Service
-from app.coding.errors import InputError, LimitError, quoted
-from app.formats.json_text import given_twice, is_json_object, read_json, start_of
-from app.formats.text import decode_text
-from app.operations import model
+from ..coding.errors import InputError, LimitError, quoted
+from ..formats.json_text import given_twice, is_json_object, read_json, start_of
+from ..formats.text import decode_text
+from ..operations import model
+from .queue import Ticket
+from .service import Service
 
 T = TypeVar("T")
 R = TypeVar("R", bound=model.Request)

@@ -10,8 +10,8 @@ from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect
 from typing_extensions import TypedDict
 
-from app.coding.errors import InputError, LimitError, quoted
-from app.operations.model import doc
+from ..coding.errors import InputError, LimitError, quoted
+from ..operations.model import doc
 
 MEDIA_TYPE = "application/problem+json"
 # Python renames these between versions.

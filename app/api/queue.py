@@ -9,7 +9,7 @@ from typing import TypeVar
 from starlette.exceptions import HTTPException
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from app.settings import Settings
+from ..settings import Settings
 
 T = TypeVar("T")
 

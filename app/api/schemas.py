@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from app.api.problems import MEDIA_TYPE
-from app.operations.model import Request
+from ..operations.model import Request
+from .problems import MEDIA_TYPE
 
 _PROBLEMS = {
     408: "The body stalled.",

@@ -4,14 +4,14 @@ import asyncio
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 
-from app.api.metrics import Metrics
-from app.api.queue import WorkQueue
-from app.cache.decoders import DecoderCache
-from app.cache.keeper import CacheKeeper
-from app.cache.recipe import Recipe
-from app.cache.store import RedisStore
-from app.coding.decoder import Decoder
-from app.settings import Settings
+from ..cache.decoders import DecoderCache
+from ..cache.keeper import CacheKeeper
+from ..cache.recipe import Recipe
+from ..cache.store import RedisStore
+from ..coding.decoders.decoder import Decoder
+from ..settings import Settings
+from .metrics import Metrics
+from .queue import WorkQueue
 
 
 class Service:

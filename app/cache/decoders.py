@@ -8,14 +8,14 @@ import numpy as np
 from cachetools import LRUCache
 from numpy.typing import NDArray
 
-from app.cache.entries import seal, unseal
-from app.cache.recipe import Recipe
-from app.cache.store import RedisStore
-from app.coding.decoder import Decoder
-from app.coding.hadamard import HadamardDecoder
-from app.coding.infosets import ceil_div
-from app.coding.pdsets import make_pdset
-from app.coding.permutation import PermutationDecoder
+from ..coding.codes.infosets import ceil_div
+from ..coding.decoders.decoder import Decoder
+from ..coding.decoders.hadamard import HadamardDecoder
+from ..coding.decoders.permutation import PermutationDecoder
+from ..coding.pdsets.pdset import make_pdset
+from .entries import seal, unseal
+from .recipe import Recipe
+from .store import RedisStore
 
 
 class DecoderCache:

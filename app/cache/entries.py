@@ -2,7 +2,7 @@
 
 import hashlib
 
-from app.cache.recipe import FORMAT_VERSION
+from .recipe import FORMAT_VERSION
 
 _MARK = b"permdec" + bytes([FORMAT_VERSION])
 _HEADER_BYTES = len(_MARK) + hashlib.sha256().digest_size

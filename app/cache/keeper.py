@@ -2,10 +2,10 @@
 
 import threading
 
-from app.cache.decoders import DecoderCache
-from app.cache.recipe import Recipe
-from app.coding.field import EVERY_M
-from app.coding.infosets import paper_set
+from ..coding.algebra.field import EVERY_M
+from ..coding.codes.infosets import paper_set
+from .decoders import DecoderCache
+from .recipe import Recipe
 
 PROBE_SECONDS = 0.5
 

@@ -2,11 +2,11 @@
 
 from typing import NamedTuple
 
-from app.coding.affine_invariant import AffineInvariantCode
-from app.coding.code import Code
-from app.coding.field import Ordering
-from app.coding.pdsets import PDSetKind
-from app.coding.reed_muller import InfosetName, ReedMullerCode
+from ..coding.algebra.field import Ordering
+from ..coding.codes.affine_invariant import AffineInvariantCode
+from ..coding.codes.code import Code
+from ..coding.codes.reed_muller import InfosetName, ReedMullerCode
+from ..coding.pdsets.pdset import PDSetKind
 
 # Any change to what an entry holds, or to how it is laid out, needs a new version.
 FORMAT_VERSION = 1

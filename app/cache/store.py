@@ -6,7 +6,7 @@ import redis
 from redis.backoff import NoBackoff
 from redis.retry import Retry
 
-from app.cache.recipe import FORMAT_VERSION
+from .recipe import FORMAT_VERSION
 
 logger = logging.getLogger("permdec")
 

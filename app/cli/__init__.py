@@ -10,10 +10,10 @@ def main(arguments: Sequence[str] | None = None) -> int:
     # The products here are small, and BLAS threads only fight the workers for the cores.
     # This must come before NumPy is imported, which is why the imports below are late.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    from app.cli.parser import build_parser
-    from app.cli.terminal import Exit, note
-    from app.coding.errors import InputError
-    from app.settings import SettingsError
+    from ..coding.errors import InputError
+    from ..settings import SettingsError
+    from .parser import build_parser
+    from .terminal import Exit, note
 
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

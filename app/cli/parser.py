@@ -3,15 +3,15 @@
 from argparse import ArgumentParser, Namespace
 from collections.abc import Callable, Iterable
 
-from app import __version__
-from app.cli import research, serve, words
-from app.cli.terminal import Exit
-from app.operations.choice import CodeChoice, MethodChoice
-from app.operations.decode import DecodeRequest
-from app.operations.encode import EncodeRequest
-from app.operations.experiments import ChannelRequest, SimulateRequest
-from app.operations.model import Request
-from app.operations.verify import VerifyRequest
+from .. import __version__
+from ..operations.choice import CodeChoice, MethodChoice
+from ..operations.decode import DecodeRequest
+from ..operations.encode import EncodeRequest
+from ..operations.experiments import ChannelRequest, SimulateRequest
+from ..operations.model import Request
+from ..operations.verify import VerifyRequest
+from . import research, serve, words
+from .terminal import Exit
 
 _EXIT_CODES = (
     "Exit codes: 0 done; 1 a word failed, or a set or a claim did not hold; 2 bad input; "

@@ -10,7 +10,19 @@ from typing import TextIO
 from pydantic_core import to_json
 from tqdm import tqdm
 
-from app.cli.terminal import (
+from ..coding.algebra.field import checked_m
+from ..coding.codes.infosets import correction_radius, paper_set
+from ..coding.codes.searched import searched_set
+from ..coding.errors import InputError
+from ..coding.proofs import search as searching
+from ..formats.tables import to_csv
+from ..operations import tables
+from ..operations.choice import CodeQuery
+from ..operations.experiments import Experiment, Point, SimulateRequest
+from ..operations.structure import describe_infoset
+from ..operations.verify import VerifyAnswer, VerifyRequest, verify_set
+from ..settings import read_settings
+from .terminal import (
     Exit,
     build,
     describe,
@@ -20,18 +32,6 @@ from app.cli.terminal import (
     request_from,
     spaced,
 )
-from app.coding import search as searching
-from app.coding.errors import InputError
-from app.coding.field import checked_m
-from app.coding.infosets import correction_radius, paper_set
-from app.coding.searched import searched_set
-from app.formats.tables import to_csv
-from app.operations import tables
-from app.operations.choice import CodeQuery
-from app.operations.experiments import Experiment, Point, SimulateRequest
-from app.operations.structure import describe_infoset
-from app.operations.verify import VerifyAnswer, VerifyRequest, verify_set
-from app.settings import read_settings
 
 
 def infoset(options: Namespace) -> Exit:

@@ -3,9 +3,9 @@
 import shutil
 from argparse import Namespace
 
-from app.cli.terminal import Exit
-from app.coding.errors import whole_number
-from app.settings import read_settings
+from ..coding.errors import whole_number
+from ..settings import read_settings
+from .terminal import Exit
 
 
 def serve(options: Namespace) -> Exit:
@@ -13,12 +13,12 @@ def serve(options: Namespace) -> Exit:
     # Imported here so that the other subcommands start without the web stack.
     import uvicorn
 
-    from app.api.metrics import shared_directory
+    from ..api.metrics import shared_directory
 
     settings = read_settings()  # a bad setting is reported once, and not by every worker
     try:
         uvicorn.run(
-            "app.main:app",
+            f"{__name__.partition('.')[0]}.main:app",
             host=options.host,
             port=whole_number("port", options.port, 0, 65535),
             workers=whole_number("workers", options.workers, 1, 256),

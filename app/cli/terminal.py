@@ -9,13 +9,13 @@ from typing import TypeVar
 
 from pydantic_core import to_json
 
-from app.cache.decoders import DecoderCache
-from app.cache.recipe import Recipe
-from app.coding.decoder import Decoder
-from app.coding.errors import InputError
-from app.formats.text import decode_text
-from app.operations.choice import CodeSummary
-from app.operations.model import Request
+from ..cache.decoders import DecoderCache
+from ..cache.recipe import Recipe
+from ..coding.decoders.decoder import Decoder
+from ..coding.errors import InputError
+from ..formats.text import decode_text
+from ..operations.choice import CodeSummary
+from ..operations.model import Request
 
 R = TypeVar("R", bound=Request)
 

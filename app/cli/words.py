@@ -5,7 +5,16 @@ import re
 import sys
 from argparse import Namespace
 
-from app.cli.terminal import (
+from ..coding.errors import InputError, quoted
+from ..formats.tables import to_aligned
+from ..formats.words import looks_like_word
+from ..operations import decode as decoding
+from ..operations import encode as encoding
+from ..operations import experiments
+from ..operations.batch import BatchJob, BatchOptions, BatchResult, read_job
+from ..operations.outcomes import Outcome
+from ..settings import read_settings
+from .terminal import (
     Exit,
     argument_or_input,
     build,
@@ -18,15 +27,6 @@ from app.cli.terminal import (
     request_from,
     spaced,
 )
-from app.coding.errors import InputError, quoted
-from app.formats.tables import to_aligned
-from app.formats.words import looks_like_word
-from app.operations import decode as decoding
-from app.operations import encode as encoding
-from app.operations import experiments
-from app.operations.batch import BatchJob, BatchOptions, BatchResult, read_job
-from app.operations.outcomes import Outcome
-from app.settings import read_settings
 
 
 def encode(options: Namespace) -> Exit:

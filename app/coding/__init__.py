@@ -1,13 +1,13 @@
 """The mathematics, as a library that needs only NumPy. The names listed here are its interface."""
 
-from app.coding.affine_invariant import AffineInvariantCode
-from app.coding.channel import Channel
-from app.coding.decoder import DecodeResult
-from app.coding.errors import InputError
-from app.coding.hadamard import HadamardDecoder
-from app.coding.permutation import PermutationDecoder
-from app.coding.reed_muller import ReedMullerCode
-from app.coding.verification import verify
+from .channels.channel import Channel
+from .codes.affine_invariant import AffineInvariantCode
+from .codes.reed_muller import ReedMullerCode
+from .decoders.decoder import DecodeResult
+from .decoders.hadamard import HadamardDecoder
+from .decoders.permutation import PermutationDecoder
+from .errors import InputError
+from .proofs.verification import verify
 
 __all__ = [
     "AffineInvariantCode",

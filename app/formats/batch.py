@@ -3,10 +3,10 @@
 from collections import Counter
 from dataclasses import dataclass
 
-from app.coding.errors import InputError, listed
-from app.formats.files import Entry
-from app.formats.headers import DELIMITERS
-from app.formats.words import Spelling, spell
+from ..coding.errors import InputError, listed
+from .files import Entry
+from .headers import DELIMITERS
+from .words import Spelling, spell
 
 
 @dataclass(frozen=True)

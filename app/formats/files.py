@@ -9,8 +9,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from app.coding.errors import LimitError
-from app.formats.headers import (
+from ..coding.errors import LimitError
+from .headers import (
     COMMENT_MARKS,
     DELIMITERS,
     HEADER_WITHIN_LINES,
@@ -18,8 +18,8 @@ from app.formats.headers import (
     find_header,
     quoted_row,
 )
-from app.formats.json_text import too_many_words
-from app.formats.words import MAX_CHARACTERS, looks_like_word
+from .json_text import too_many_words
+from .words import MAX_CHARACTERS, looks_like_word
 
 _SPREADSHEET_ERROR = re.compile(r"#(?:N/A|NAME\?|[A-Z/0]+!)")
 _TRAILING_COMMENT = re.compile(r"\s(?:#|%|//)")

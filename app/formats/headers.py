@@ -4,8 +4,8 @@ import csv
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from app.coding.errors import InputError, quoted
-from app.formats.words import MAX_CHARACTERS
+from ..coding.errors import InputError, quoted
+from .words import MAX_CHARACTERS
 
 _COLUMN_NAMES = ("word", "words", "received", "received word", "received_word", "codeword")
 DELIMITERS = ",;\t|"

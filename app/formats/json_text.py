@@ -7,8 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from app.coding.errors import InputError, LimitError, quoted
-from app.formats.words import CURLY_QUOTES
+from ..coding.errors import InputError, LimitError, quoted
+from .words import CURLY_QUOTES
 
 _STRING = re.compile(r'"(?:[^"\\]++|\\.)*+"?', re.DOTALL)
 _ALL_BUT_BRACKETS = bytes(byte for byte in range(256) if byte not in b"[]{}")

@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from app.coding.bits import Bits, not_a_bit
-from app.coding.errors import InputError, quoted
-from app.coding.field import EVERY_M, MAX_M, MIN_M
+from ..coding.algebra.bits import Bits, not_a_bit
+from ..coding.algebra.field import EVERY_M, MAX_M, MIN_M
+from ..coding.errors import InputError, quoted
 
 # Room for the longest word with every bit written as numpy.savetxt does.
 MAX_CHARACTERS = 32 << MAX_M

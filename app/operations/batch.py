@@ -8,19 +8,19 @@ from pydantic import WithJsonSchema
 from pydantic_core import to_json
 from typing_extensions import TypedDict
 
-from app.coding.bits import chunks
-from app.coding.decoder import Decoder
-from app.coding.errors import InputError, quoted
-from app.coding.field import checked_m
-from app.formats.batch import read_batch
-from app.formats.files import Entry, WordList, read_words
-from app.formats.json_text import is_json_batch, read_json, start_of, too_many_words
-from app.formats.tables import to_csv
-from app.formats.words import unpack_words
-from app.operations.choice import Answer
-from app.operations.model import doc
-from app.operations.outcomes import DecodeOptions, Outcome, Status, decode_many, not_decoded
-from app.operations.words import BITS_SCHEMA
+from ..coding.algebra.bits import chunks
+from ..coding.algebra.field import checked_m
+from ..coding.decoders.decoder import Decoder
+from ..coding.errors import InputError, quoted
+from ..formats.batch import read_batch
+from ..formats.files import Entry, WordList, read_words
+from ..formats.json_text import is_json_batch, read_json, start_of, too_many_words
+from ..formats.tables import to_csv
+from ..formats.words import unpack_words
+from .choice import Answer
+from .model import doc
+from .outcomes import DecodeOptions, Outcome, Status, decode_many, not_decoded
+from .words import BITS_SCHEMA
 
 _SKIPPED_AT_ONCE = 4096
 

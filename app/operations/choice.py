@@ -5,16 +5,16 @@ from typing import Annotated, Literal, NotRequired
 
 from typing_extensions import TypedDict
 
-from app.cache.recipe import Recipe
-from app.coding.affine_invariant import MAX_GENERAL_M, AffineInvariantCode
-from app.coding.code import first_order_only
-from app.coding.decoder import Decoder
-from app.coding.errors import InputError, LimitError, listed
-from app.coding.field import MAX_M, MIN_M, Ordering, checked_m
-from app.coding.pdsets import PDSetKind, make_pdset
-from app.coding.permutation import PermutationDecoder
-from app.coding.reed_muller import InfosetName, ReedMullerCode
-from app.operations.model import Request, Whole, Wholes, bounded, doc
+from ..cache.recipe import Recipe
+from ..coding.algebra.field import MAX_M, MIN_M, Ordering, checked_m
+from ..coding.codes.affine_invariant import MAX_GENERAL_M, AffineInvariantCode
+from ..coding.codes.code import first_order_only
+from ..coding.codes.reed_muller import InfosetName, ReedMullerCode
+from ..coding.decoders.decoder import Decoder
+from ..coding.decoders.permutation import PermutationDecoder
+from ..coding.errors import InputError, LimitError, listed
+from ..coding.pdsets.pdset import PDSetKind, make_pdset
+from .model import Request, Whole, Wholes, bounded, doc
 
 M = Annotated[Whole, bounded(MIN_M, MAX_M)]
 

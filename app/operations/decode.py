@@ -5,18 +5,18 @@ from typing import Annotated, NotRequired, cast
 
 from typing_extensions import TypedDict
 
-from app.coding.algorithm import Step, algorithm_ii
-from app.coding.bits import Bits
-from app.coding.decoder import Decoder
-from app.coding.errors import InputError
-from app.coding.permutation import PermutationDecoder
-from app.formats.words import to_binary, to_hex
-from app.operations.choice import Answer
-from app.operations.model import Whole, doc
-from app.operations.outcomes import DecodeOptions, Outcome, decode_one
-from app.operations.paging import Page, page_of
-from app.operations.words import WordRequest
-from app.settings import Settings
+from ..coding.algebra.bits import Bits
+from ..coding.decoders.algorithm import Step, algorithm_ii
+from ..coding.decoders.decoder import Decoder
+from ..coding.decoders.permutation import PermutationDecoder
+from ..coding.errors import InputError
+from ..formats.words import to_binary, to_hex
+from ..settings import Settings
+from .choice import Answer
+from .model import Whole, doc
+from .outcomes import DecodeOptions, Outcome, decode_one
+from .paging import Page, page_of
+from .words import WordRequest
 
 MAX_M_WITH_WORDS = 8
 

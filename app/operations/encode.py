@@ -2,16 +2,16 @@
 
 from typing import Annotated
 
-from app.cache.recipe import Recipe
-from app.coding.bits import Bits
-from app.coding.code import Encoding
-from app.coding.decoder import Decoder
-from app.coding.errors import InputError
-from app.coding.field import EVERY_M, MAX_M, MIN_M
-from app.formats.words import read_message, to_hex
-from app.operations.choice import Answer, MethodChoice
-from app.operations.model import doc
-from app.operations.words import Spelled
+from ..cache.recipe import Recipe
+from ..coding.algebra.bits import Bits
+from ..coding.algebra.field import EVERY_M, MAX_M, MIN_M
+from ..coding.codes.code import Encoding
+from ..coding.decoders.decoder import Decoder
+from ..coding.errors import InputError
+from ..formats.words import read_message, to_hex
+from .choice import Answer, MethodChoice
+from .model import doc
+from .words import Spelled
 
 
 class EncodeRequest(MethodChoice):

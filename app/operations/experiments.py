@@ -6,16 +6,16 @@ from typing import Annotated
 import numpy as np
 from typing_extensions import TypedDict
 
-from app.coding.bits import Bits
-from app.coding.channel import Channel, checked_seed
-from app.coding.decoder import Decoder
-from app.coding.errors import InputError, LimitError, whole_number
-from app.coding.simulation import Tally, simulate, wilson_interval
-from app.formats.words import to_hex
-from app.operations.choice import Answer, CodeQuery, MethodChoice, check_trials
-from app.operations.model import Number, Numbers, Whole, Wholes, doc
-from app.operations.words import WordRequest
-from app.settings import Settings
+from ..coding.algebra.bits import Bits
+from ..coding.channels.channel import Channel, checked_seed
+from ..coding.channels.simulation import Tally, simulate, wilson_interval
+from ..coding.decoders.decoder import Decoder
+from ..coding.errors import InputError, LimitError, whole_number
+from ..formats.words import to_hex
+from ..settings import Settings
+from .choice import Answer, CodeQuery, MethodChoice, check_trials
+from .model import Number, Numbers, Whole, Wholes, doc
+from .words import WordRequest
 
 MAX_POINTS = 1024
 

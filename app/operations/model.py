@@ -8,8 +8,8 @@ from typing import Annotated, Any, Self
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationError
 from pydantic_core import ErrorDetails
 
-from app.coding.errors import InputError, listed, quoted
-from app.formats.json_text import given_twice
+from ..coding.errors import InputError, listed, quoted
+from ..formats.json_text import given_twice
 
 _WHOLE = re.compile(r"\s*[+-]?[0-9]{1,30}(?:\.0*)?\s*")
 
@@ -58,9 +58,14 @@ class Request(BaseModel):
     def read(cls, fields: Mapping[str, object], more: Mapping[str, object] | None = None) -> Self:
         """Validate the fields of one or two sources, and refuse the first that is wrong."""
         if more:
+            request = cls.read({**fields, **more})
+            # A generated client repeats options. They are compared as read, as a query has text.
             if repeated := fields.keys() & more.keys():
-                raise given_twice(min(repeated))
-            fields = {**fields, **more}
+                other = cls.read({**more, **fields})
+                for name in sorted(repeated):
+                    if getattr(request, name) != getattr(other, name):
+                        raise given_twice(name)
+            return request
         known = cls.__pydantic_fields__
         for name in fields:
             if name not in known:

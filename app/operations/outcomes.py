@@ -5,14 +5,14 @@ from typing import Annotated, Literal, NotRequired
 import numpy as np
 from typing_extensions import TypedDict
 
-from app.cache.recipe import Recipe
-from app.coding.bits import Bits
-from app.coding.code import Encoding, no_polynomial_encoding
-from app.coding.decoder import Decoder
-from app.coding.field import Ordering
-from app.formats.words import cut, to_binary, to_hex
-from app.operations.choice import MethodChoice
-from app.operations.model import doc
+from ..cache.recipe import Recipe
+from ..coding.algebra.bits import Bits
+from ..coding.algebra.field import Ordering
+from ..coding.codes.code import Encoding, no_polynomial_encoding
+from ..coding.decoders.decoder import Decoder
+from ..formats.words import cut, to_binary, to_hex
+from .choice import MethodChoice
+from .model import doc
 
 Status = Literal["decoded", "failed", "invalid"]
 

@@ -4,9 +4,9 @@ from typing import Annotated
 
 from typing_extensions import TypedDict
 
-from app.coding.errors import InputError, quoted, whole_number
-from app.operations.model import doc
-from app.settings import Settings
+from ..coding.errors import InputError, quoted, whole_number
+from ..settings import Settings
+from .model import doc
 
 DEFAULT_ITEMS = 1024
 

@@ -5,17 +5,17 @@ from typing import Annotated, Literal, NotRequired
 import numpy as np
 from typing_extensions import TypedDict
 
-from app.coding.bits import Bits, chunks
-from app.coding.decoder import Decoder
-from app.coding.infosets import decompositions
-from app.coding.pdsets import PDSetKind
-from app.coding.permutation import PermutationDecoder
-from app.coding.reed_muller import ReedMullerCode
-from app.formats.words import cut, to_hex
-from app.operations.choice import Answer, CodeQuery
-from app.operations.model import Whole, doc
-from app.operations.paging import Page, page_of
-from app.settings import Settings
+from ..coding.algebra.bits import Bits, chunks
+from ..coding.codes.infosets import decompositions
+from ..coding.codes.reed_muller import ReedMullerCode
+from ..coding.decoders.decoder import Decoder
+from ..coding.decoders.permutation import PermutationDecoder
+from ..coding.pdsets.pdset import PDSetKind
+from ..formats.words import cut, to_hex
+from ..settings import Settings
+from .choice import Answer, CodeQuery
+from .model import Whole, doc
+from .paging import Page, page_of
 
 
 class Decomposition(TypedDict):

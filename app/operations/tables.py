@@ -5,13 +5,13 @@ from typing import Annotated, Literal
 
 from typing_extensions import TypedDict
 
-from app.coding.field import EVERY_M
-from app.coding.infosets import correction_radius, decompositions, paper_set
-from app.coding.pdsets import HammingTranslations, Minimal, Translations
-from app.coding.searched import searched_set
-from app.formats.tables import to_aligned, to_csv, to_latex, to_markdown
-from app.operations.model import Request, doc
-from app.operations.structure import Decomposition
+from ..coding.algebra.field import EVERY_M
+from ..coding.codes.infosets import correction_radius, decompositions, paper_set
+from ..coding.codes.searched import searched_set
+from ..coding.pdsets.pdset import HammingTranslations, Minimal, Translations
+from ..formats.tables import to_aligned, to_csv, to_latex, to_markdown
+from .model import Request, doc
+from .structure import Decomposition
 
 TableFormat = Literal["json", "csv", "markdown", "latex"]
 

@@ -2,12 +2,12 @@
 
 from typing import Annotated, Literal
 
-from app.coding.errors import whole_number
-from app.coding.field import Ordering, checked_m, field_of
-from app.coding.infosets import correction_radius
-from app.coding.verification import verify
-from app.operations.choice import Answer, M
-from app.operations.model import Request, Whole, Wholes, doc
+from ..coding.algebra.field import Ordering, checked_m, field_of
+from ..coding.codes.infosets import correction_radius
+from ..coding.errors import whole_number
+from ..coding.proofs.verification import verify
+from .choice import Answer, M
+from .model import Request, Whole, Wholes, doc
 
 Verdict = Literal["confirmed", "refuted", "undecided"]
 

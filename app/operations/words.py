@@ -4,11 +4,11 @@ from typing import Annotated, Any
 
 from pydantic import WithJsonSchema
 
-from app.cache.recipe import Recipe
-from app.coding.bits import Bits
-from app.coding.errors import InputError
-from app.formats.words import spell, unpack_words
-from app.operations.choice import MethodChoice
+from ..cache.recipe import Recipe
+from ..coding.algebra.bits import Bits
+from ..coding.errors import InputError
+from ..formats.words import spell, unpack_words
+from .choice import MethodChoice
 
 BITS_SCHEMA = {"anyOf": [{"type": "string"}, {"type": "array", "items": {"enum": [0, 1]}}]}
 # app.formats judges these, so that its messages reach the user in place of pydantic's.

@@ -9,11 +9,11 @@ import numpy as np
 import pytest
 
 from app.coding import InputError, ReedMullerCode, verify
-from app.coding.covers import Budget, OutOfBudgetError, coverage, find_cover
-from app.coding.search import search
-from app.coding.searched import SEARCHED
-from app.coding.verification import _cover_bounds
-from app.coding.windows import MAX_SPAN, Walk, window_bounds
+from app.coding.codes.searched import SEARCHED
+from app.coding.proofs.covers import Budget, OutOfBudgetError, coverage, find_cover
+from app.coding.proofs.search import search
+from app.coding.proofs.verification import _cover_bounds
+from app.coding.proofs.windows import MAX_SPAN, Walk, window_bounds
 from tests.support import model
 
 GUARANTEES = [1, 3, 7, 15, 26, 59, 90, 185, 355, 701, 1023, 2285, 3688, 7709]

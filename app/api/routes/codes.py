@@ -2,12 +2,12 @@
 
 from fastapi import APIRouter, Request, Response
 
-from app.api.exchange import DirectRoute, Exchange, json_response
-from app.api.schemas import documented
-from app.operations import structure
-from app.operations.choice import CodeQuery
-from app.operations.structure import MatrixAnswer, MatrixQuery, PDSetAnswer, PDSetQuery
-from app.operations.verify import VerifyAnswer, VerifyRequest, verify_set
+from ...operations import structure
+from ...operations.choice import CodeQuery
+from ...operations.structure import MatrixAnswer, MatrixQuery, PDSetAnswer, PDSetQuery
+from ...operations.verify import VerifyAnswer, VerifyRequest, verify_set
+from ..exchange import DirectRoute, Exchange, json_response
+from ..schemas import documented
 
 router = APIRouter(tags=["Codes"], route_class=DirectRoute)
 

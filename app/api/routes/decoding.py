@@ -5,15 +5,15 @@ from collections.abc import AsyncIterator
 from fastapi import APIRouter, Request, Response
 from fastapi.responses import StreamingResponse
 
-from app.api.exchange import DirectRoute, Exchange, json_response
-from app.api.schemas import documented
-from app.formats.text import decode_text
-from app.operations import decode as decoding
-from app.operations import encode as encoding
-from app.operations.batch import BatchAnswer, BatchJob, BatchOptions, BatchRequest, read_job
-from app.operations.choice import check_trials
-from app.operations.decode import DecodeAnswer, DecodeRequest
-from app.operations.encode import EncodeAnswer, EncodeRequest
+from ...formats.text import decode_text
+from ...operations import decode as decoding
+from ...operations import encode as encoding
+from ...operations.batch import BatchAnswer, BatchJob, BatchOptions, BatchRequest, read_job
+from ...operations.choice import check_trials
+from ...operations.decode import DecodeAnswer, DecodeRequest
+from ...operations.encode import EncodeAnswer, EncodeRequest
+from ..exchange import DirectRoute, Exchange, json_response
+from ..schemas import documented
 
 router = APIRouter(tags=["Decoding"], route_class=DirectRoute)
 

@@ -3,9 +3,7 @@
 from fastapi import APIRouter, Request, Response
 from starlette.requests import ClientDisconnect
 
-from app.api.exchange import DirectRoute, Exchange, json_response
-from app.api.schemas import documented
-from app.operations.experiments import (
+from ...operations.experiments import (
     ChannelAnswer,
     ChannelRequest,
     Experiment,
@@ -13,6 +11,8 @@ from app.operations.experiments import (
     SimulateRequest,
     corrupt,
 )
+from ..exchange import DirectRoute, Exchange, json_response
+from ..schemas import documented
 
 router = APIRouter(tags=["Experiments"], route_class=DirectRoute)
 

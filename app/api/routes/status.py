@@ -8,12 +8,12 @@ from fastapi.responses import PlainTextResponse
 from prometheus_client import CONTENT_TYPE_PLAIN_0_0_4
 from typing_extensions import TypedDict
 
-from app import __version__
-from app.api.exchange import DirectRoute, Exchange, json_response
-from app.api.schemas import documented
-from app.api.service import Service
-from app.operations import model
-from app.operations.model import doc
+from ... import __version__
+from ...operations import model
+from ...operations.model import doc
+from ..exchange import DirectRoute, Exchange, json_response
+from ..schemas import documented
+from ..service import Service
 
 router = APIRouter(tags=["Service"], route_class=DirectRoute)
 

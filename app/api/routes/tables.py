@@ -2,10 +2,10 @@
 
 from fastapi import APIRouter, Request, Response
 
-from app.api.exchange import DirectRoute, Exchange, json_response
-from app.api.schemas import documented
-from app.operations import tables
-from app.operations.tables import CorrectedErrorsTable, DecompositionTable, TableQuery
+from ...operations import tables
+from ...operations.tables import CorrectedErrorsTable, DecompositionTable, TableQuery
+from ..exchange import DirectRoute, Exchange, json_response
+from ..schemas import documented
 
 router = APIRouter(tags=["Tables"], route_class=DirectRoute)
 

@@ -6,15 +6,15 @@ from itertools import islice
 import numpy as np
 from numpy.typing import ArrayLike
 
-from app.coding import transform
-from app.coding.algorithm import Step, algorithm_ii
-from app.coding.bits import Bits, as_bits
-from app.coding.code import Code
-from app.coding.decoder import Decoder, PerWord, Stops, first_stop
-from app.coding.errors import InputError, whole_number
-from app.coding.pdsets import PDSet, PDSetKind, make_pdset
-from app.coding.reed_muller import ReedMullerCode
-from app.coding.trials import BatchOpening, WordOpening, run_every_trial
+from ..algebra.bits import Bits, as_bits
+from ..codes.code import Code
+from ..codes.reed_muller import ReedMullerCode
+from ..errors import InputError, whole_number
+from ..pdsets.pdset import PDSet, PDSetKind, make_pdset
+from . import transform
+from .algorithm import Step, algorithm_ii
+from .decoder import Decoder, PerWord, Stops, first_stop
+from .trials import BatchOpening, WordOpening, run_every_trial
 
 
 class PermutationDecoder(Decoder):

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from app.coding.bits import Indices, Packed, pack
+from ..algebra.bits import Indices, Packed, pack
 
 MAX_EXHAUSTIVE_MODULUS = 256
 _STATES_AT_ONCE = 4096

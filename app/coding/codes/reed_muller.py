@@ -4,13 +4,13 @@ from typing import Literal, get_args
 
 import numpy as np
 
-from app.coding.affine_invariant import reed_muller_defining_set
-from app.coding.bits import Bits, Indices
-from app.coding.code import Code
-from app.coding.errors import one_of
-from app.coding.field import Ordering, checked_m
-from app.coding.infosets import correction_radius, paper_set
-from app.coding.searched import searched_set
+from ..algebra.bits import Bits, Indices
+from ..algebra.field import Ordering, checked_m
+from ..errors import one_of
+from .affine_invariant import reed_muller_defining_set
+from .code import Code
+from .infosets import correction_radius, paper_set
+from .searched import searched_set
 
 InfosetName = Literal["paper", "searched"]
 

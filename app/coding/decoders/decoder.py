@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from app.coding.bits import Bits, Indices, as_bits, chunks
-from app.coding.code import Code, Encoding
+from ..algebra.bits import Bits, Indices, as_bits, chunks
+from ..codes.code import Code, Encoding
 
 PerWord = Any  # a bool or an int for one word, and an array of them for a batch
 

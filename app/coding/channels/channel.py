@@ -11,8 +11,8 @@ from numbers import Real
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from app.coding.bits import Bits, as_bits, chunks
-from app.coding.errors import InputError, quoted, whole_number
+from ..algebra.bits import Bits, as_bits, chunks
+from ..errors import InputError, quoted, whole_number
 
 MAX_SEED = (1 << 64) - 1
 _POSITION_BITS = 16

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from app.coding.errors import InputError, quoted
+from ..errors import InputError, quoted
 
 Bits = NDArray[np.uint8]
 Packed = NDArray[np.uint64]

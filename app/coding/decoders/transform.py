@@ -5,8 +5,8 @@ from functools import cache
 import numpy as np
 from numpy.typing import NDArray
 
-from app.coding.bits import Bits, Indices, unpack
-from app.coding.code import Code
+from ..algebra.bits import Bits, Indices, unpack
+from ..codes.code import Code
 
 # Every value is a whole number below 2^24, so float32 is exact.
 Spectrum = NDArray[np.float32]

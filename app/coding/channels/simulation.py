@@ -7,11 +7,11 @@ from statistics import NormalDist
 
 import numpy as np
 
-from app.coding.bits import Bits, chunks
-from app.coding.channel import MAX_SEED, Channel, draws
-from app.coding.code import Code
-from app.coding.decoder import Decoder
-from app.coding.reed_muller import ReedMullerCode
+from ..algebra.bits import Bits, chunks
+from ..codes.code import Code
+from ..codes.reed_muller import ReedMullerCode
+from ..decoders.decoder import Decoder
+from .channel import MAX_SEED, Channel, draws
 
 CONFIDENCE = 0.95
 

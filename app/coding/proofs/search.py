@@ -8,12 +8,12 @@ from math import ceil
 
 import numpy as np
 
-from app.coding.covers import Budget, OutOfBudgetError, find_cover
-from app.coding.field import checked_m, field_of
-from app.coding.infosets import InformationSet, ceil_div, divisors, order_of_two, paper_set
-from app.coding.linear import dependency
-from app.coding.searched import coset_set
-from app.coding.windows import MAX_SPAN, Walk
+from ..algebra.field import checked_m, field_of
+from ..algebra.linear import dependency
+from ..codes.infosets import InformationSet, ceil_div, divisors, order_of_two, paper_set
+from ..codes.searched import coset_set
+from .covers import Budget, OutOfBudgetError, find_cover
+from .windows import MAX_SPAN, Walk
 
 _SMALL_GROUP = 64
 _WORK_PER_CANDIDATE = 10**9

@@ -5,11 +5,11 @@ from typing import Self
 
 import numpy as np
 
-from app.coding.bits import Bits
-from app.coding.code import Code
-from app.coding.errors import InputError, whole_number
-from app.coding.field import Ordering, checked_m
-from app.coding.infosets import ceil_div
+from ..algebra.bits import Bits
+from ..algebra.field import Ordering, checked_m
+from ..errors import InputError, whole_number
+from .code import Code
+from .infosets import ceil_div
 
 # No transform cuts these codes' trials short, and a hopeless word runs about 4^m of them.
 MAX_GENERAL_M = 8

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cache
 from math import gcd
 
-from app.coding.errors import InputError, listed, quoted, whole_number
+from ..errors import InputError, listed, quoted, whole_number
 
 
 @dataclass(frozen=True)

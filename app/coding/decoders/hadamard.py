@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from app.coding import transform
-from app.coding.bits import Bits, Indices
-from app.coding.code import Code, first_order_only
-from app.coding.decoder import Decoder, PerWord, Stops
-from app.coding.reed_muller import ReedMullerCode
+from ..algebra.bits import Bits, Indices
+from ..codes.code import Code, first_order_only
+from ..codes.reed_muller import ReedMullerCode
+from . import transform
+from .decoder import Decoder, PerWord, Stops
 
 
 class HadamardDecoder(Decoder):

@@ -5,8 +5,8 @@ from typing import Literal, get_args
 
 import numpy as np
 
-from app.coding.bits import Indices
-from app.coding.errors import one_of, whole_number
+from ..errors import one_of, whole_number
+from .bits import Indices
 
 Ordering = Literal["cyclic", "lexicographic"]
 

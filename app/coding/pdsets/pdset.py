@@ -11,11 +11,11 @@ from typing import Literal, get_args
 import numpy as np
 from numpy.typing import NDArray
 
-from app.coding.bits import Bits, Indices
-from app.coding.code import Code, first_order_only
-from app.coding.errors import InputError, one_of, whole_number
-from app.coding.infosets import correction_radius
-from app.coding.reed_muller import ReedMullerCode
+from ..algebra.bits import Bits, Indices
+from ..codes.code import Code, first_order_only
+from ..codes.infosets import correction_radius
+from ..codes.reed_muller import ReedMullerCode
+from ..errors import InputError, one_of, whole_number
 
 ClassicalKind = Literal["translations", "hamming", "minimal"]
 PDSetKind = Literal["shifts", ClassicalKind]

@@ -7,10 +7,10 @@ from typing import Literal, get_args
 import numpy as np
 from numpy.typing import ArrayLike
 
-from app.coding.bits import Bits, Indices, as_bits, chunks, unpack
-from app.coding.errors import InputError, one_of, whole_number
-from app.coding.field import Ordering, field_of
-from app.coding.linear import RowCombiner, standard_form
+from ..algebra.bits import Bits, Indices, as_bits, chunks, unpack
+from ..algebra.field import Ordering, field_of
+from ..algebra.linear import RowCombiner, standard_form
+from ..errors import InputError, one_of, whole_number
 
 Encoding = Literal["systematic", "polynomial"]
 

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable
 
-from app.coding.errors import InputError, quoted
-from app.coding.infosets import InformationSet, ceil_div, order_of_two, paper_set
+from ..errors import InputError, quoted
+from .infosets import InformationSet, ceil_div, order_of_two, paper_set
 
 # m: (r1, S, c), where no fewer than c translates of S cover Z_r1.
 # Users' messages are encoded on these sets, so an entry is never changed and none is added.

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from app.coding.bits import Bits, Indices, Packed, pack
-from app.coding.errors import InputError
+from ..errors import InputError
+from .bits import Bits, Indices, Packed, pack
 
 TABLE_BYTES = 1 << 18
 

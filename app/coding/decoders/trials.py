@@ -6,7 +6,7 @@ information set, so a trial is a re-encoding, one XOR and one population count.
 
 import numpy as np
 
-from app.coding.bits import (
+from ..algebra.bits import (
     Bits,
     Packed,
     chunks,
@@ -16,9 +16,9 @@ from app.coding.bits import (
     unpack,
     weight,
 )
-from app.coding.decoder import Stops
-from app.coding.linear import RowCombiner
-from app.coding.pdsets import PDSet
+from ..algebra.linear import RowCombiner
+from ..pdsets.pdset import PDSet
+from .decoder import Stops
 
 
 def _moved_generator(pdset: PDSet, phase: int, index: int) -> Bits:

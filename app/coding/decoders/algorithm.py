@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from app.coding.bits import Bits, Indices
-from app.coding.pdsets import PDSet
+from ..algebra.bits import Bits, Indices
+from ..pdsets.pdset import PDSet
 
 
 @dataclass(frozen=True)

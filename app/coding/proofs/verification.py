@@ -11,8 +11,12 @@ from math import ceil
 
 import numpy as np
 
-from app.coding.bits import Indices
-from app.coding.covers import (
+from ..algebra.bits import Indices
+from ..algebra.field import checked_m, field_of
+from ..algebra.linear import dependency
+from ..codes.infosets import ceil_div, divisors
+from ..errors import InputError, whole_number
+from .covers import (
     MAX_EXHAUSTIVE_MODULUS,
     Budget,
     OutOfBudgetError,
@@ -21,11 +25,7 @@ from app.coding.covers import (
     greedy_cover,
     shrink_cover,
 )
-from app.coding.errors import InputError, whole_number
-from app.coding.field import checked_m, field_of
-from app.coding.infosets import ceil_div, divisors
-from app.coding.linear import dependency
-from app.coding.windows import MAX_SPAN, shortest_form, window_bounds
+from .windows import MAX_SPAN, shortest_form, window_bounds
 
 DEFAULT_EFFORT = 3
 _WORK_PER_EFFORT = 10**9

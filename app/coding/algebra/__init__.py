@@ -1,0 +1,1 @@
+"""Bits, the field and linear algebra over GF(2)."""

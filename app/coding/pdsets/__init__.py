@@ -1,0 +1,1 @@
+"""PD-sets: the permutations that a decoder tries, and their order."""

@@ -1,0 +1,1 @@
+"""Proofs of what the shifts guarantee, and the search for better information sets."""
