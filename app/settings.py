@@ -2,25 +2,30 @@
 
 import logging
 import os
+import re
 from typing import Annotated
 from urllib.parse import urlsplit
 
-from pydantic import Field, PositiveFloat, PositiveInt, ValidationError, field_validator
-from pydantic_settings import BaseSettings, NoDecode, SettingsConfigDict
+from pydantic import BaseModel, ConfigDict, Field, PositiveInt, ValidationError, field_validator
 
 MIB = 1 << 20
 PREFIX = "PERMDEC_"
 
+_ORIGIN = re.compile(r"\*|null|[a-z][a-z0-9+.-]*://[\w.*:\[\]-]+", re.ASCII | re.IGNORECASE)
+# A socket's timer overflows a little above this.
+Seconds = Annotated[float, Field(gt=0, le=1_000_000, allow_inf_nan=False)]
 
-class Settings(BaseSettings):
+
+class Settings(BaseModel):
     """docs/deployment.md says what each setting does."""
 
-    model_config = SettingsConfigDict(env_prefix=PREFIX, env_ignore_empty=True, frozen=True)
+    model_config = ConfigDict(frozen=True, extra="forbid")
 
-    redis_url: str | None = Field(default=None, alias="REDIS_URL")
-    redis_timeout_seconds: PositiveFloat = 0.25
+    redis_url: str | None = None
+    redis_timeout_seconds: Seconds = 0.25
     cache_bytes: PositiveInt = 64 * MIB
-    cors_origins: Annotated[tuple[str, ...], NoDecode] = ()
+    cors_origins: tuple[str, ...] = ()
+    frame_origins: tuple[str, ...] = ()
     access_log: bool = False
 
     max_body_bytes: PositiveInt = 16 * MIB
@@ -32,21 +37,44 @@ class Settings(BaseSettings):
     max_trials: PositiveInt = 1 << 28
     verify_effort: int = Field(default=3, ge=1, le=1000)
     queue_size: PositiveInt = 64
-    client_timeout_seconds: PositiveFloat = 30
+    client_timeout_seconds: Seconds = 30
 
     @field_validator("redis_url")
     @classmethod
-    def _redis_scheme(cls, url: str | None) -> str | None:
-        if url is not None and urlsplit(url).scheme not in ("redis", "rediss", "unix"):
+    def _check_redis_url(cls, url: str | None) -> str | None:
+        if url is None:
+            return None
+        if not url.lower().startswith(("redis://", "rediss://", "unix://")):
             raise ValueError("must start with redis://, rediss:// or unix://")
+        if not _is_redis_url(url):
+            raise ValueError(
+                "must look like redis://:PASSWORD@HOST:6379/0, with only options that redis-py "
+                "knows after it; in a password, write / as %2F, # as %23 and ? as %3F"
+            )
         return url
 
-    @field_validator("cors_origins", mode="before")
+    @field_validator("cors_origins", "frame_origins", mode="before")
     @classmethod
     def _split_origins(cls, value: object) -> object:
-        if isinstance(value, str):
-            return tuple(filter(None, (origin.strip(" \"'[]/") for origin in value.split(","))))
-        return value
+        if not isinstance(value, str):
+            return value
+        origins = tuple(filter(None, (origin.strip(" \"'[]/") for origin in value.split(","))))
+        if not all(map(_ORIGIN.fullmatch, origins)):
+            raise ValueError("must be sites with no path, as in https://a.example,http://b:8080")
+        return origins
+
+
+def _is_redis_url(url: str) -> bool:
+    import redis  # slow to load, and most commands never need it
+
+    try:
+        parts = urlsplit(url)
+        redis.ConnectionPool.from_url(url).make_connection()  # this opens nothing
+    except Exception:  # of many kinds, and their messages may quote the password
+        return False
+    # redis-py passes over what it cannot read, and would use another host or database.
+    database = parts.path.strip("/") or "0"
+    return not parts.fragment and bool(parts.path if parts.scheme == "unix" else database.isdigit())
 
 
 class SettingsError(ValueError):
@@ -55,15 +83,22 @@ class SettingsError(ValueError):
 
 def read_settings() -> Settings:
     """The settings from the environment, with a warning for each misspelt name."""
-    known = {PREFIX + name.upper() for name in Settings.model_fields if name != "redis_url"}
-    for name in sorted(os.environ):
-        if name.startswith(PREFIX) and name not in known:
+    fields = {_variable(field): field for field in Settings.model_fields}
+    given = {}
+    for name, value in sorted(os.environ.items()):
+        if field := fields.get(name.upper()):
+            if value:
+                given[field] = value
+        elif name.upper().startswith(PREFIX):
             logging.getLogger("permdec").warning("%s is not a setting, and is ignored", name)
     try:
-        return Settings()
+        return Settings.model_validate(given)
     except ValidationError as error:
         first = error.errors()[0]
-        name = str(first["loc"][0])
-        name = name if name.isupper() else PREFIX + name.upper()
-        # The value is left out, because REDIS_URL may hold a password.
-        raise SettingsError(f"{name}: {first['msg'].removeprefix('Value error, ')}") from None
+        rule = first["msg"].removeprefix("Value error, ")
+    # Neither the value nor the first error goes with it, because REDIS_URL may hold a password.
+    raise SettingsError(f"{_variable(str(first['loc'][0]))}: {rule}")
+
+
+def _variable(field: str) -> str:
+    return field.upper() if field == "redis_url" else PREFIX + field.upper()

@@ -1,11 +1,17 @@
 """permdec serve."""
 
 import shutil
-from argparse import Namespace
+from argparse import ArgumentParser, Namespace
 
 from ..coding.errors import whole_number
 from ..settings import read_settings
 from .terminal import Exit
+
+
+def serve_flags(parser: ArgumentParser) -> None:
+    parser.add_argument("--host", default="127.0.0.1", help="0.0.0.0 lets other machines in.")
+    parser.add_argument("--port", type=int, default=8000, help="The default is 8000.")
+    parser.add_argument("--workers", type=int, default=1, help="Processes. The default is 1.")
 
 
 def serve(options: Namespace) -> Exit:
