@@ -51,7 +51,7 @@ def create_app(settings: Settings) -> FastAPI:
             allow_origins=settings.cors_origins,
             allow_methods=["GET", "POST"],
             allow_headers=["*"],
-            expose_headers=["Link", "Retry-After", "X-Skipped-Lines", "X-Total-Count"],
+            expose_headers=["Link", "Retry-After", "X-Notes", "X-Skipped-Lines", "X-Total-Count"],
         )
     app.add_middleware(MetricsMiddleware, metrics=service.metrics)
 

@@ -2,8 +2,10 @@
 
 from pathlib import Path
 
-from fastapi import APIRouter, Response
+from fastapi import APIRouter, Request, Response
 from starlette.exceptions import HTTPException
+
+from ...settings import Settings
 
 router = APIRouter(include_in_schema=False)
 
@@ -15,27 +17,33 @@ _MEDIA_TYPES = {
     ".css": "text/css",
     ".svg": "image/svg+xml",
 }
-_HEADERS = {
-    "Content-Security-Policy": (
-        "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; "
-        "connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'; "
-        "require-trusted-types-for 'script'"
-    ),
-    "X-Content-Type-Options": "nosniff",
-    "Referrer-Policy": "no-referrer",
-    "Cache-Control": "no-cache",
-}
+
+
+def page_headers(settings: Settings) -> dict[str, str]:
+    """The headers for a page of ours, and for each file that it loads."""
+    framers = " ".join(settings.frame_origins) or "'none'"
+    return {
+        "Content-Security-Policy": (
+            "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; "
+            f"connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors {framers}; "
+            "require-trusted-types-for 'script'"
+        ),
+        "X-Content-Type-Options": "nosniff",
+        "Referrer-Policy": "no-referrer",
+        "Cache-Control": "no-cache",
+    }
 
 
 @router.api_route("/", methods=["GET", "HEAD"])
-def page() -> Response:
-    return asset("index.html")
+def page(request: Request) -> Response:
+    return asset(request, "index.html")
 
 
 @router.get("/web/{name:path}")
-def asset(name: str) -> Response:
+def asset(request: Request, name: str) -> Response:
     shipped = {path.relative_to(_DIRECTORY).as_posix(): path for path in _DIRECTORY.rglob("*")}
     path = shipped.get(name)
     if path is None or path.suffix not in _MEDIA_TYPES:
         raise HTTPException(404)
-    return Response(path.read_bytes(), headers=_HEADERS, media_type=_MEDIA_TYPES[path.suffix])
+    headers = page_headers(request.app.state.service.settings)
+    return Response(path.read_bytes(), headers=headers, media_type=_MEDIA_TYPES[path.suffix])
