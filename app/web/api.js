@@ -1,5 +1,7 @@
 // Calls to the public API, and the curl commands that repeat them.
 
+const ATTEMPTS = 10;
+
 /** A refusal from the API. `field` is the control beside which it belongs. */
 export class Refusal extends Error {
   constructor(message, field) {
@@ -19,16 +21,27 @@ export function post(path, fields) {
   return { ...get(path), body: JSON.stringify(fields) };
 }
 
+/** The API's answer. Anything else, such as a proxy's error page, becomes a Refusal too. */
 export async function send({ url, body }, field, signal) {
   for (let attempt = 1;; attempt++) {
     const response = await fetch(url, { method: body ? "POST" : "GET", body, signal }).catch(() => {
-      throw new Refusal("The server cannot be reached. Check that it runs, and reload.");
+      throw new Refusal("The server cannot be reached. Check that it runs.");
     });
-    if (response.ok) return response.json();
-    if (response.status !== 503 || attempt === 10) {
-      throw new Refusal((await response.json()).detail, field);
+    const answer = await response.json().catch(() => null);
+    signal?.throwIfAborted();
+    const { ok, status, headers } = response;
+    const type = ok ? "application/json" : "application/problem+json";
+    if (!answer || !headers.get("Content-Type")?.startsWith(type) || !ok && !answer.detail) {
+      throw new Refusal(
+        `The answer (HTTP ${status}) did not come from permdec, or was cut short. A proxy or a ` +
+          "login page may be in the way, or the server may be restarting.",
+      );
     }
-    const seconds = Number(response.headers.get("Retry-After"));
+    if (ok) return answer;
+    if (status !== 503 || attempt === ATTEMPTS) {
+      throw new Refusal(answer.detail, status < 500 ? field : undefined);
+    }
+    const seconds = Number(headers.get("Retry-After"));
     await new Promise((resume) => setTimeout(resume, 1000 * seconds));
   }
 }

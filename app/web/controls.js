@@ -1,7 +1,10 @@
 // Form controls, each with a place for the API's refusal.
 
-import { curl } from "./api.js";
+import { curl, Refusal } from "./api.js";
 import { html, range, show, withPowers } from "./dom.js";
+import { reload } from "./link.js";
+
+const NAMED_BY_THE_API = ["m", "ordering", "seed", "method", "generator", "erasures"];
 
 /** A labelled control. `name` is what a Refusal's field refers to. */
 export function field(name, label, control, hint) {
@@ -47,16 +50,25 @@ export function clearRefusals() {
   document.querySelector("main").classList.remove("stale");
 }
 
-/** A refusal starts with the field at fault. Failing that, it goes where its request came from. */
-export function showRefusal({ field: source, message }) {
-  const named = message.match(/^\w+/)?.[0];
-  const field = ["m", "ordering", "seed"].includes(named) && document.getElementById(named)
-    ? named
-    : source;
-  const place = document.getElementById(`${field}-refusal`);
-  show(place ?? document.querySelector(".refusal.page"), message);
-  if (place) document.getElementById(field).ariaInvalid = "true";
+/**
+ * Say why there are no results, and put the old ones away. A refusal starts with the field at
+ * fault. Failing that, it goes where its request came from, or to the top of the page.
+ */
+export function showRefusal(error) {
   document.querySelector("main").classList.add("stale");
+  if (!(error instanceof Refusal)) {
+    console.warn(error);
+    return showRefusal(new Refusal(`The page could not use the answer: ${error.message}.`));
+  }
+  const placeOf = (name) => document.getElementById(`${name}-refusal`);
+  const named = error.message.match(/^\w+/)?.[0];
+  const name = NAMED_BY_THE_API.includes(named) && placeOf(named) ? named : error.field;
+  if (!placeOf(name)) {
+    show(document.querySelector(".refusal.page"), error.message, " ", button("Try again", reload));
+    return;
+  }
+  show(placeOf(name), error.message).closest("details")?.setAttribute("open", "");
+  document.getElementById(name).ariaInvalid = "true";
 }
 
 export function card(title, ...children) {

@@ -22,9 +22,11 @@ export function show(element, ...children) {
   return element;
 }
 
-/** Text in which α^12 becomes a superscript. */
+/** Text in which α^12 and α^(i+1) get superscripts, and σ_0 and x_0 get subscripts. */
 export function withPowers(text) {
-  return text.split(/\^(\w+)/).map((part, index) => index % 2 ? html("sup", {}, part) : part);
+  return text.split(/((?:\^|(?<=σ|\bx)_)(?:\w+|\(.+?\)))/).map((part, index) =>
+    index % 2 ? html(part[0] === "^" ? "sup" : "sub", {}, part.replace(/^.\(?|\)$/g, "")) : part
+  );
 }
 
 export const range = (count) => Array.from({ length: count }, (_, index) => index);

@@ -1,24 +1,26 @@
 // Shows the view that the link names, and keeps it in step with the link.
 
-import { Refusal } from "./api.js";
 import { challengeView } from "./challenge.js";
 import { compareView } from "./compare.js";
 import { clearRefusals, showRefusal } from "./controls.js";
 import { decodeView } from "./decode/view.js";
 import { html, show } from "./dom.js";
 import { exploreView } from "./explore.js";
-import { linkTo, onNavigate, readLink } from "./link.js";
+import { closeDefinition, glossaryView } from "./glossary.js";
+import { onAmend, onNavigate, readLink } from "./link.js";
+import { navigation } from "./navigation.js";
 
+// In the order of the tabs; `navigation` explains the keys. Practice is last, with Challenge under it.
 const VIEWS = new Map([
-  ["decode", { title: "Decode", create: decodeView }],
-  ["explore", { title: "Explore", create: exploreView }],
-  ["compare", { title: "Compare", create: compareView }],
-  ["challenge", { title: "Challenge", create: challengeView }],
+  ["decode", { title: "Decode", create: decodeView, largest: 16 }],
+  ["glossary", { title: "Glossary", create: glossaryView, under: "decode" }],
+  ["compare", { title: "Compare", create: compareView, largest: 12 }],
+  ["explore", { title: "Explore", create: exploreView, largest: 16 }],
+  ["challenge", { title: "Challenge", create: challengeView, largest: 10 }],
 ]);
 
 const main = document.querySelector("main");
-const tabs = new Map([...VIEWS].map(([name, { title }]) => [name, html("a", {}, title)]));
-const lastState = new Map();
+const tabs = navigation(VIEWS);
 let current = {};
 
 async function render() {
@@ -29,22 +31,17 @@ async function render() {
     current = { name, view: VIEWS.get(name).create() };
     show(main, html("p", { class: "refusal page", role: "alert" }), current.view.element);
   }
-  lastState.set(name, state);
-  for (const [tabName, tab] of tabs) {
-    tab.href = linkTo({ ...lastState.get(tabName), view: tabName });
-    tab.ariaCurrent = tabName === name ? "page" : null;
-  }
+  tabs.note(name, state, true);
   document.title = `${VIEWS.get(name).title} · permdec lab`;
 
   const { signal } = current.stop = new AbortController();
+  closeDefinition();
   clearRefusals();
   main.ariaBusy = "true";
   try {
     await current.view.update(state, signal);
   } catch (error) {
-    if (signal.aborted) return;
-    if (!(error instanceof Refusal)) throw error;
-    showRefusal(error);
+    if (!signal.aborted) showRefusal(error);
   }
   if (!signal.aborted) main.ariaBusy = "false";
 }
@@ -62,6 +59,6 @@ document.querySelector("#theme").addEventListener("click", () => {
   root.dataset.theme = (root.dataset.theme ?? preferred) === "dark" ? "light" : "dark";
 });
 
-show(document.querySelector("nav"), [...tabs.values()]);
+onAmend(() => tabs.note(current.name, readLink(), false));
 onNavigate(render);
 render();

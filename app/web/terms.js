@@ -1,0 +1,78 @@
+// The glossary's entries, in the order in which a reader needs them. See `prose` for the markup.
+
+export const TERMS = new Map(Object.entries({
+  "word": "A row of bits. Its places are called positions, and are numbered from 0 on the left. " +
+    "In hex, each digit stands for four bits.",
+  "weight": "The number of 1s in a [word]. The weight of the sum of two words is their distance: " +
+    "the number of positions where they differ.",
+  "message": "The bits that we want to send. Encoding turns them into a longer [codeword].",
+  "codeword": "A sum of rows of the [generator matrix], over GF(2). Only codewords are sent, and " +
+    "together they are the code.",
+  "generator matrix": "A matrix G whose rows are a basis of the code. The [message] u is sent as " +
+    "u·G: the sum of the rows where u has a 1.",
+  "Reed-Muller code": "R(1,m) has words of 2^m bits and messages of m + 1. Each [codeword] lists " +
+    "the values of a function c + a·x, as x runs through the positions' [labels|label]. Two " +
+    "codewords differ in at least half of their positions.",
+  "error": "A bit that was flipped on the way. The decoder is not told where the errors are.",
+  "t": "The most errors that still leave a word nearer to the codeword that was sent than to any " +
+    "other. In R(1,m) it is one less than a quarter of the length.",
+  "information set": "Positions whose columns in G are a basis, so that the bits there settle " +
+    "the whole [codeword]. Those bits are the information symbols.",
+  "re-encoding": "The one codeword that agrees with a word on the [information set].",
+  "syndrome": "The difference between a word and its [re-encoding], on the positions outside the " +
+    "information set. It equals the [parity-check matrix] times the word.",
+  "parity-check matrix": "A matrix H such that H times a word is 0 exactly when the word is a " +
+    "[codeword].",
+  "automorphism": "A rearrangement of the positions that turns every [codeword] into a codeword. " +
+    "It moves the errors, and keeps their number.",
+  "label": "Each position stands for one vector x of m bits, x_0 to x_(m−1). The [ordering] says " +
+    "which.",
+  "α": "A fixed linear map on the [labels|label] that visits every label but the zero vector " +
+    "before it repeats. α^i names the label reached from (1, 0, …, 0) in i steps. In the field " +
+    "GF(2^m), the map is multiplication by a primitive element.",
+  "shift": "The [automorphism] T that moves the bit at label [α]^i to α^(i+1). In cyclic order " +
+    "that is one place to the right, with the last bit going round to position 1. The bit at " +
+    "the zero label, position 0, stays. Shift j does this j times.",
+  "σ": "Sigma: an [automorphism] that adds one vector to every [label], and so swaps the " +
+    "positions in pairs. σ_k adds [α]^k. Unlike a [shift], it moves the bit at the zero label.",
+  "trial": "One attempt: permute the received word, find its [re-encoding], and accept if the " +
+    "two differ in at most [t] positions.",
+  "Algorithm II": "The method of Bernal and Simón. Run a [trial] for each [shift]. If all fail, " +
+    "apply the next [σ] to the received word and run them again. On acceptance, undo both.",
+  "s": "The most errors that the permutations in use can always move off the [information set]. " +
+    "For the [shifts|shift], this counts errors away from the zero label; one there needs a [σ].",
+  "guarantee": "The number of errors that is proved to be corrected wherever they fall. For a " +
+    "permutation decoder it is the lesser of [s] and [t].",
+  "miscorrection": "With more than [t] errors a word can land close to another codeword. The " +
+    "decoder then reports success and a wrong message, and cannot tell.",
+  "PD-set": "A list of [automorphisms|automorphism], one of which moves any [s] errors off the " +
+    "information set. Algorithm I runs one [trial] for each. The complete set has s = [t].",
+  "decomposition": "A way to write 2^m − 1 as r1 × r2 with no common factor. It lays the labels " +
+    "on a grid, [α]^i at (i mod r1, i mod r2), where a [shift] is one diagonal step.",
+  "Γ": "Gamma: a box of m cells in the corner of the grid of a [decomposition]. With the zero " +
+    "label it makes the paper's [information set]. A searched set is not a box, and often has " +
+    "a larger [s].",
+  "ordering": "Which [label] each position has. In cyclic order, position 0 has the zero vector " +
+    "and position 1 + i has [α]^i. In lexicographic or truth-table order, which most textbooks " +
+    "use, position j has the binary digits of j.",
+  "convention": "The [generator matrix] that a book or a program uses, which settles both the " +
+    "[ordering] and the message of each codeword.",
+  "erasure": "A position whose bit is known to be lost, written ?. The decoder tries the word " +
+    "with 0s there, and with 1s. Two erasures cost as much as one [error].",
+  "Hadamard transform": "For each linear function of the [labels|label], the positions where the " +
+    "word agrees with it less those where it differs. The value farthest from 0 marks the " +
+    "nearest codeword.",
+  "majority logic": "Reed's decoder. The bits at two labels that differ only in x_i add up to " +
+    "the coefficient of x_i, unless one is wrong. Each such pair casts a vote, and the " +
+    "majority wins.",
+  "rate": "Message bits divided by the bits that are sent for them. It is the price of the code.",
+  "flip probability": "The chance that the channel flips a bit, each independently of the others.",
+  "Eb/N0": "The signal's energy for each message bit over the noise's density, in decibels " +
+    "(dB). Bits are sent as +1 and −1, and Gaussian noise is added. A code spreads the same " +
+    "energy over more bits, so the comparison with no code is fair.",
+  "soft decisions": "The decoder gets the real numbers that arrived, and so knows which bits are " +
+    "doubtful. With hard decisions it gets only their signs.",
+  "error rate": "The share of words, or of message bits, that come out wrong. A word that fails " +
+    "to decode counts as wrong, and keeps its information symbols as they arrived.",
+  "seed": "A number that fixes the random noise, so that an experiment can be repeated.",
+}));
