@@ -27,7 +27,7 @@ bench: .venv/service.installed .venv/bench.installed
 # Needs uv. The groups are resolved against the service's pins, so they share one environment.
 lock:
 	$(LOCK) pyproject.toml -o requirements/service.txt
-	for group in test lint bench; do \
+	for group in test lint bench smoke; do \
 		$(LOCK) --group $$group -c requirements/service.txt -o requirements/$$group.txt || exit; \
 	done
 
