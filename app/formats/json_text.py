@@ -2,25 +2,32 @@
 
 import json
 import re
+from collections.abc import Callable
 from functools import lru_cache
 from typing import Any
 
 import numpy as np
 
 from ..coding.errors import InputError, LimitError, quoted
-from .words import CURLY_QUOTES
+from .tokens import CURLY_QUOTES, JsonNumber
 
 _STRING = re.compile(r'"(?:[^"\\]++|\\.)*+"?', re.DOTALL)
 _ALL_BUT_BRACKETS = bytes(byte for byte in range(256) if byte not in b"[]{}")
 _START = re.compile(r"\s*+(.{0,200})", re.DOTALL)
-_FORM = re.compile(r"(?!dtype=|sep=)[a-z_0-9]{1,20}=")
-_ARRAY_OF_WORDS = re.compile(r'\[\s*(?:"|\[\s*(?:\[|(?:[\d.]+|true|false)\s*,))')
+_FORM = re.compile(r"(?!dtype=|sep=)[a-z_0-9]{1,20}=(?! ?(?:[\[{(]|c\(|b'))")
+_ENTRY = r'(?:-?\d+(?:\.\d+)?(?:[eE][-+]?\d+)?|true|false|null|"\?"|NaN|-?Infinity)'
+# A list of one-character strings is one word, and a bare ? is no JSON.
+_ARRAY_OF_WORDS = re.compile(rf'\[\s*(?:"(?![01?]"\s*,)|\[\s*(?:\[|{_ENTRY}\s*,(?![^"]*\?)))')
+_BRACED_LIST = re.compile(r'\{\s*(?:[-+.?{(/\d]|true\b|false\b|"(?:0x)?[0-9a-fA-F]+"\s*[,}])')
+_JSON_STRING = re.compile(r'"(?:[^"\\]++|\\(?!x).)*+(?:"\s*+)?', re.DOTALL)
+_LONGEST_INT = 600  # digits; Python's own limit is never lower than 640
 _SPARE_VALUES = 64  # for the options beside a batch's words
 
 
 def read_json(text: str, max_depth: int, max_words: int) -> Any:
     """Parse JSON whose nesting and number of strings and containers keep memory in bounds."""
-    if text.count('"') > 2 * (max_words + _SPARE_VALUES):
+    most_quotes = 2 * (max_words + _SPARE_VALUES)
+    if (quotes := text.count('"')) > most_quotes and quotes - 2 * text.count('"?"') > most_quotes:
         raise too_many_words(max_words)
     if text.count("[") + text.count("{") > max_depth:
         brackets = _STRING.sub("", text).encode().translate(None, _ALL_BUT_BRACKETS)
@@ -32,20 +39,28 @@ def read_json(text: str, max_depth: int, max_words: int) -> Any:
         if len(brackets) > len(opening):
             raise too_many_words(max_words)
     try:
-        return _DECODER.decode(text)
+        return _decoded(text)
     except json.JSONDecodeError as error:
         raise InputError(_explain(error)) from None
-    except InputError:
+
+
+def _decoded(text: str) -> Any:
+    try:
+        return _DECODER.decode(text)
+    except (json.JSONDecodeError, InputError):
         raise
-    except ValueError:
-        raise InputError(
-            "the JSON holds a number with thousands of digits; put a word in double quotes"
-        ) from None
+    except ValueError:  # a number with thousands of digits
+        return _decoder(lambda n: JsonNumber(n) if len(n) > _LONGEST_INT else int(n)).decode(text)
 
 
 def is_json_object(text: str) -> bool:
-    """Whether text sets out to be an object. Mathematica's {1, 0, …} is a word."""
-    return text.startswith("{") and (":" in text or not text[1:].lstrip()[:1].isdigit())
+    """Whether text sets out to be an object. C's {0xc3, 0xc1} is a word."""
+    return text.startswith("{") and not _BRACED_LIST.match(text)
+
+
+def is_json_string(body: str) -> bool:
+    """Whether a body sets out to be one string. A CSV file may start with a quote too."""
+    return bool(_JSON_STRING.fullmatch(body.lstrip()))
 
 
 def start_of(body: str) -> str:
@@ -87,17 +102,18 @@ def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     return fields
 
 
-def _refuse_constant(name: str) -> None:
-    raise InputError(f"the JSON holds {name}, which is not a number; give a finite one")
+def _decoder(parse_int: Callable[[str], object] | None = None) -> json.JSONDecoder:
+    # Not strict, so that a word pasted with its line breaks is still a string.
+    return json.JSONDecoder(
+        parse_float=lru_cache(1024)(float),  # millions of 1.0 then share one object
+        parse_int=parse_int,
+        parse_constant=lru_cache(JsonNumber),  # refused where it stands, by its position
+        object_pairs_hook=_without_repeats,
+        strict=False,
+    )
 
 
-# Not strict, so that a word pasted with its line breaks is still a string.
-_DECODER = json.JSONDecoder(
-    parse_float=lru_cache(1024)(float),  # millions of 1.0 then share one object
-    object_pairs_hook=_without_repeats,
-    parse_constant=_refuse_constant,
-    strict=False,
-)
+_DECODER = _decoder()
 
 
 def _explain(error: json.JSONDecodeError) -> str:

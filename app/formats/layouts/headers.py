@@ -4,14 +4,16 @@ import csv
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from ..coding.errors import InputError, quoted
-from .words import MAX_CHARACTERS
+from ...coding.errors import InputError, quoted
+from ..spelling import MAX_CHARACTERS
+from .lines import COMMENT_MARKS, DELIMITERS, HEADER_WITHIN_LINES
 
-_COLUMN_NAMES = ("word", "words", "received", "received word", "received_word", "codeword")
-DELIMITERS = ",;\t|"
-# Excel's "sep=" line and a Markdown fence are no more data than a comment is.
-COMMENT_MARKS = ("#", "%", "//", "sep=", "```")
-HEADER_WITHIN_LINES = 100
+_COLUMN_NAMES = {
+    "word": ("word", "words", "received", "received word", "received_word", "codeword", "soft"),
+    "message": ("message", "messages"),
+}
+# What R's write.csv and pandas' to_csv put above a vector that has no name.
+_UNNAMED = (["x"], ["v1"], ["", "x"], ["", "v1"])
 
 
 @dataclass(frozen=True)
@@ -25,8 +27,8 @@ class Header:
     bit_columns: int = 0
 
 
-def find_header(lines: list[str]) -> Header | None:
-    found = _headers(lines)
+def find_header(lines: list[str], name: str) -> Header | None:
+    found = _headers(lines, name)
     first = next(found, None)
     if first and first.width == 1:
         # A title such as "Words" looks like a header, until the real one follows it.
@@ -36,7 +38,7 @@ def find_header(lines: list[str]) -> Header | None:
     return first
 
 
-def _headers(lines: list[str]) -> Iterator[Header]:
+def _headers(lines: list[str], name: str) -> Iterator[Header]:
     for index, line in enumerate(lines[:HEADER_WITHIN_LINES]):
         commented = line.lstrip().startswith(COMMENT_MARKS) and line[1:2] not in DELIMITERS
         if commented or len(line) > MAX_CHARACTERS:
@@ -44,15 +46,18 @@ def _headers(lines: list[str]) -> Iterator[Header]:
         for delimiter in sorted(DELIMITERS, key=line.count, reverse=True):
             cells, _ = quoted_row([line], delimiter, strict=False)
             names = [cell.strip().strip("\ufeff").lower() for cell in cells]
-            if columns := _word_column(names, index) or _bit_columns(names):
+            columns = _named_column(names, name, index) or _bit_columns(names, name)
+            if not columns and (names in _UNNAMED or (index, line) == (0, ",0")):
+                columns = len(names) - 1, 0
+            if columns:
                 yield Header(index, delimiter, len(names), *columns)
                 break
             if delimiter not in line:
                 break
 
 
-def _word_column(names: list[str], index: int) -> tuple[int, int] | None:
-    name = next((name for name in _COLUMN_NAMES if name in names), None)
+def _named_column(names: list[str], wanted: str, index: int) -> tuple[int, int] | None:
+    name = next((name for name in _COLUMN_NAMES.get(wanted, ()) if name in names), None)
     if name is None:
         return None
     if names.count(name) > 1:
@@ -60,7 +65,7 @@ def _word_column(names: list[str], index: int) -> tuple[int, int] | None:
     return names.index(name), 0
 
 
-def _bit_columns(names: list[str]) -> tuple[int, int] | None:
+def _bit_columns(names: list[str], wanted: str) -> tuple[int, int] | None:
     """Columns numbered in order, such as b0, b1, … or pandas' 0, 1, …, after any others."""
     while names and not names[-1]:
         names = names[:-1]
@@ -69,7 +74,7 @@ def _bit_columns(names: list[str]) -> tuple[int, int] | None:
         if f"{stem}{first}" in names:
             column = names.index(f"{stem}{first}")
             numbered = names[column:]
-            if len(numbered) >= 8 and all(
+            if len(numbered) >= (8 if wanted == "word" else 4) and all(
                 name == f"{stem}{number}" for number, name in enumerate(numbered, first)
             ):
                 return column, len(numbered)

@@ -1,0 +1,128 @@
+"""A row as numbers: one whole number, bytes, or soft values."""
+
+import math
+import re
+from collections.abc import Sequence
+from decimal import Decimal
+
+import numpy as np
+
+from ..coding.algebra.field import MAX_M
+from ..coding.errors import InputError, quoted
+from .spelling import Spelling
+from .tokens import NUMBER, UNKNOWNS, JsonNumber, bare, tokens_of
+
+_MAX_DIGITS = math.ceil((1 << MAX_M) * math.log10(2))
+_EXACT_IN_A_FLOAT = 1 << 53
+_NUMBER = re.compile(NUMBER)
+_PREFIXED = re.compile(r"[+-]?0(?:[xX][0-9a-fA-F]+|[bB][01]+)")
+_BYTES_IN_HEX = re.compile(r"0[xX](?:[0-9a-fA-F]{2})++")
+_COMMA_NUMBER = r"[-+\u2212]?[0-9]++(?:,[0-9]++)?+(?:[eE][-+]?[0-9]++)?+"
+_DECIMAL_COMMAS = re.compile(rf"(?:{_COMMA_NUMBER}[\s;]++)++(?:{_COMMA_NUMBER})?+")
+
+
+def whole_number(value: object, name: str) -> int:
+    """One number, in decimal unless it has a prefix.
+
+    >>> [whole_number(text, "word") for text in ("-4_080", "4.080e+03", "0xf")]
+    [-4080, 4080, 15]
+    """
+    if isinstance(value, str) and not (len(value) < 20 and value.isdecimal()):
+        tokens = tokens_of(bare(value, name).replace("_", ""), name)
+        value = tokens[0] if len(tokens) == 1 else tokens
+    if isinstance(value, list) and len(value) > 1:
+        raise InputError(
+            f"{name} has {len(value)} parts, but read_as = decimal takes one whole number; send "
+            "several as a batch, or use read_as = bytes"
+        )
+    number = _whole(value[0] if isinstance(value, list) and value else value)
+    if number is None:
+        raise InputError(
+            f"{name} is {quoted(value)}, but read_as = decimal takes a whole number with all its "
+            "digits written out"
+        )
+    return number
+
+
+def fitted(number: int, length: int, name: str) -> int:
+    """The number, if it has at most `length` bits, as it is or in two's complement."""
+    needed = number.bit_length() if number >= 0 else (~number).bit_length() + 1
+    if needed > length:
+        shown = f"the number {number}" if needed <= 128 else "a number"
+        raise InputError(f"{name} is {shown}, which needs {needed} bits, but only {length} fit")
+    return number
+
+
+def _whole(value: object) -> int | None:
+    if isinstance(value, float):
+        return int(value) if value.is_integer() and abs(value) <= _EXACT_IN_A_FLOAT else None
+    if not isinstance(value, str):
+        return value if type(value) is int else None
+    if len(value) < 20 and value.isascii() and value.isdecimal():
+        return int(value)
+    if _PREFIXED.fullmatch(value):
+        return int(value, 0)
+    if not _NUMBER.fullmatch(value):
+        return None
+    if (digits := value.lstrip("+-")).isdecimal():
+        if len(digits.lstrip("0")) > _MAX_DIGITS:
+            return 1 << (len(digits.lstrip("0")) - 1) * 332 // 100 + 64  # fits nothing
+        return int(Decimal(value))  # int() refuses thousands of digits
+    # A spreadsheet's 1.43166E+09 has lost digits, and so has any float that is too large.
+    mantissa, _, exponent = value.lower().partition("e")
+    if len(exponent) > 4 or int(exponent or 0) > len(mantissa.partition(".")[2]):
+        return None
+    return _whole(float(value))
+
+
+def spell_bytes(value: str | list[object], name: str) -> Spelling:
+    items: Sequence[object] = (
+        tokens_of(bare(value, name), name) if isinstance(value, str) else value
+    )
+    if len(items) == 1 and isinstance(items[0], str) and _BYTES_IN_HEX.fullmatch(items[0]):
+        return Spelling(items[0][2:], False, True)
+    octets = bytearray()
+    for index, item in enumerate(items):
+        number = None if isinstance(item, str) and len(item) > 40 else _whole(item)
+        if number is None or not 0 <= number <= 255:
+            raise InputError(
+                f"{name}[{index}] is {quoted(item)}, but read_as = bytes takes whole numbers "
+                "from 0 to 255"
+            )
+        octets.append(number)
+    hint = f"; each byte is two hex digits, and there are {len(octets)}"
+    return Spelling(octets.hex(), False, True, hint=hint)
+
+
+def spell_soft(value: str | list[object], name: str) -> Spelling:
+    items: Sequence[object] = value
+    if isinstance(value, str):
+        text = bare(value, name)
+        items = tokens_of(text.replace(",", ".") if _DECIMAL_COMMAS.fullmatch(text) else text, name)
+    try:
+        if not isinstance(value, str) and not set(map(type, value)) <= {int, float}:
+            raise ValueError
+        soft = np.array(items, np.float64)
+    except (ValueError, OverflowError):
+        soft = np.array([_real(item, index, name) for index, item in enumerate(items)], np.float64)
+    if not (finite := np.isfinite(soft)).all():
+        index = int(finite.argmin())
+        raise InputError(
+            f"{name}[{index}] is {quoted(items[index])}, which is not a finite number; soft values "
+            "lie within ±1.7e308, and 0 or ? stands for an unknown one"
+        )
+    signs = ((soft < 0).view(np.uint8) | ord("0")).tobytes().decode()
+    return Spelling(signs, True, False, soft=soft)
+
+
+def _real(item: object, index: int, name: str) -> float:
+    if item is None or (isinstance(item, str) and item.lower() in UNKNOWNS):
+        return 0.0
+    try:
+        if type(item) in (int, float, str, JsonNumber):
+            return float(item)  # type: ignore[arg-type]
+    except OverflowError:
+        return math.inf
+    except ValueError:
+        pass
+    raise InputError(f"{name}[{index}] is {quoted(item)}, but a soft value is a real number")
