@@ -25,10 +25,9 @@ class CacheKeeper(threading.Thread):
             self._cache.get(Recipe(m, paper_set(m).r1))
         self.warm = True
 
-        store, published_after = self._cache.store, 0
+        store = self._cache.store
         while store is not None and not self._stopping.wait(PROBE_SECONDS):
-            if store.probe() and store.outages > published_after:
-                published_after = store.outages
+            if store.probe() and store.has_lost_entries():
                 self._cache.publish()
 
     def stop(self) -> None:
