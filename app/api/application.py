@@ -1,10 +1,13 @@
 """Assembling the application from its settings."""
 
+from copy import copy
 from typing import Any
 
 from fastapi import FastAPI
+from fastapi.routing import APIRoute
 from fastapi_offline import FastAPIOffline
 from starlette.middleware.cors import CORSMiddleware
+from starlette.routing import BaseRoute
 
 from .. import __version__
 from ..settings import Settings
@@ -31,15 +34,18 @@ def create_app(settings: Settings) -> FastAPI:
         title="permdec",
         version=__version__,
         description=_DESCRIPTION,
+        servers=[{"url": "."}],  # relative to the document, so a proxy may add any prefix
+        docs_url=None,  # ours has relative addresses
+        static_url=f"/{lab.SWAGGER_FILES}",
         redoc_url=None,  # it would fetch a logo from the internet
         redirect_slashes=False,  # curl shows nothing for a redirect; a 404 can name the route
-        swagger_ui_parameters={"validatorUrl": None},
         lifespan=service.running,
     )
     app.state.service = service
     # Routes are tried in order, so the busiest go first; include_router would try each twice.
     modules = (decoding, codes, experiments, tables, status, lab)
     app.router.routes[:0] = [route for module in modules for route in module.router.routes]
+    app.router.routes += _head_routes(app.routes)
     problems.install(app)
 
     app.add_middleware(
@@ -49,7 +55,7 @@ def create_app(settings: Settings) -> FastAPI:
         app.add_middleware(
             CORSMiddleware,
             allow_origins=settings.cors_origins,
-            allow_methods=["GET", "POST"],
+            allow_methods=["GET", "HEAD", "POST"],
             allow_headers=["*"],
             expose_headers=["Link", "Retry-After", "X-Notes", "X-Skipped-Lines", "X-Total-Count"],
         )
@@ -66,3 +72,11 @@ def create_app(settings: Settings) -> FastAPI:
 
     app.openapi = document_with_examples  # type: ignore[method-assign]
     return app
+
+
+def _head_routes(routes: list[BaseRoute]) -> list[APIRoute]:
+    """A twin for one GET route, which the document leaves out. The server drops its body."""
+    twins = [copy(one) for one in routes if isinstance(one, APIRoute) and one.methods == {"GET"}]
+    for twin in twins:
+        twin.methods, twin.include_in_schema = {"HEAD"}, False
+    return twins

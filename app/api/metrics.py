@@ -1,6 +1,7 @@
 """Prometheus metrics, added up over all of a server's workers."""
 
 import hashlib
+import logging
 import multiprocessing
 import os
 import tempfile
@@ -12,6 +13,9 @@ import prometheus_client as prometheus
 from prometheus_client import multiprocess, values
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
+logger = logging.getLogger("permdec")
+
+_CHECK_SECONDS = 1
 _DIRECTORY_VARIABLE = "PROMETHEUS_MULTIPROC_DIR"
 _METHODS = frozenset({"GET", "HEAD", "POST", "OPTIONS"})
 _BUCKETS = (0.0005, 0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10, 30)
@@ -24,12 +28,47 @@ def shared_directory() -> Path:
 
 
 class Metrics:
+    """Workers count in the files of one directory. Without it, each counts for itself."""
+
     def __init__(self) -> None:
-        if multiprocessing.parent_process() and _DIRECTORY_VARIABLE not in os.environ:
-            shared_directory().mkdir(mode=0o700, exist_ok=True)
-            os.environ[_DIRECTORY_VARIABLE] = str(shared_directory())
-            # The library reads the variable on import, which is already past.
-            values.ValueClass = values.get_value_class()  # type: ignore[no-untyped-call]
+        self._directory: Path | None = None
+        if given := os.environ.get(_DIRECTORY_VARIABLE):
+            self._directory = Path(given)
+        elif multiprocessing.parent_process():
+            self._directory = shared_directory()
+        self._start()
+
+    def keep_files(self) -> None:
+        """Start again from zero if the files are gone, as when /tmp is cleaned."""
+        if self._directory and not os.access(
+            self._directory / f"counter_{os.getpid()}.db", os.F_OK
+        ):
+            self._start()
+
+    def exposition(self) -> bytes:
+        if self._directory:
+            try:
+                everyone = multiprocess.MultiProcessCollector(None, self._directory)  # type: ignore[no-untyped-call]
+                return prometheus.generate_latest(everyone)
+            except Exception as error:  # a damaged file can raise anything
+                logger.warning("these metrics are of one worker alone (%r)", error)
+        return prometheus.generate_latest(self._registry)
+
+    def _start(self) -> None:
+        # The library chooses where to count when it is imported, which is already past.
+        if self._directory:
+            try:
+                self._directory.mkdir(mode=0o700, parents=True, exist_ok=True)
+                os.environ[_DIRECTORY_VARIABLE] = str(self._directory)
+                values.ValueClass = values.MultiProcessValue()  # type: ignore[no-untyped-call]
+                return self._make_series()
+            except Exception as error:
+                logger.warning("each worker keeps its own metrics (%r)", error)
+                self._directory = None
+        values.ValueClass = values.MutexValue
+        return self._make_series()
+
+    def _make_series(self) -> None:
         self._registry = prometheus.CollectorRegistry()
 
         def counter(name: str, text: str, *labels: str) -> prometheus.Counter:
@@ -47,23 +86,23 @@ class Metrics:
         self.requests = cache(counter("requests", "Requests.", "method", "route", "status").labels)
         self.words = cache(counter("words", "Words, by outcome.", "method", "outcome").labels)
         self.lookups = cache(counter("cache_lookups", "Cache look-ups.", "layer", "result").labels)
-
-    def exposition(self) -> bytes:
-        registry = self._registry
-        if _DIRECTORY_VARIABLE in os.environ:
-            registry = prometheus.CollectorRegistry()
-            multiprocess.MultiProcessCollector(registry)  # type: ignore[no-untyped-call]
-        return prometheus.generate_latest(registry)
+        # The first series of each kind opens a file, and must not do so in a request.
+        self.latency("other")
+        self.lookups("memory", "hit")
 
 
 class MetricsMiddleware:
     def __init__(self, app: ASGIApp, metrics: Metrics) -> None:
         self._app, self._metrics = app, metrics
+        self._next_check = 0.0
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         if scope["type"] != "http":
             return await self._app(scope, receive, send)
         status, started = 500, time.perf_counter()
+        if started > self._next_check:
+            self._next_check = started + _CHECK_SECONDS
+            self._metrics.keep_files()
 
         async def note_status(message: Message) -> None:
             nonlocal status

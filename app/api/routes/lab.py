@@ -1,13 +1,19 @@
-"""The lab page and its files."""
+"""The lab page, its files, and the API reference. Every address in them is relative."""
 
+from base64 import b64encode
+from hashlib import sha256
 from pathlib import Path
 
 from fastapi import APIRouter, Request, Response
+from fastapi.openapi.docs import get_swagger_ui_html
+from fastapi.responses import HTMLResponse
 from starlette.exceptions import HTTPException
 
 from ...settings import Settings
 
 router = APIRouter(include_in_schema=False)
+
+SWAGGER_FILES = "static-offline-docs"
 
 _DIRECTORY = Path(__file__).parents[2] / "web"
 # Named here because the system's own table can be wrong, and a browser then refuses the modules.
@@ -17,6 +23,13 @@ _MEDIA_TYPES = {
     ".css": "text/css",
     ".svg": "image/svg+xml",
 }
+# A proxy passes /prefix on just as it does /prefix/, yet relative addresses work only from the
+# second. The browser alone can tell, and from the first it could not fetch a script of ours.
+_ADD_SLASH = (
+    b'if (!location.pathname.endsWith("/")) '
+    b'location.replace(location.origin + location.pathname + "/" + location.search + location.hash)'
+)
+_SCRIPTS = f"'self' 'sha256-{b64encode(sha256(_ADD_SLASH).digest()).decode()}'"
 
 
 def page_headers(settings: Settings) -> dict[str, str]:
@@ -24,7 +37,7 @@ def page_headers(settings: Settings) -> dict[str, str]:
     framers = " ".join(settings.frame_origins) or "'none'"
     return {
         "Content-Security-Policy": (
-            "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; "
+            f"default-src 'none'; script-src {_SCRIPTS}; style-src 'self'; img-src 'self'; "
             f"connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors {framers}; "
             "require-trusted-types-for 'script'"
         ),
@@ -34,9 +47,23 @@ def page_headers(settings: Settings) -> dict[str, str]:
     }
 
 
-@router.api_route("/", methods=["GET", "HEAD"])
+@router.get("/")
 def page(request: Request) -> Response:
-    return asset(request, "index.html")
+    html = (_DIRECTORY / "index.html").read_bytes()
+    html = html.replace(b"<head>", b"<head><script>%s</script>" % _ADD_SLASH, 1)
+    return HTMLResponse(html, headers=page_headers(request.app.state.service.settings))
+
+
+@router.get("/docs")
+def reference() -> Response:
+    return get_swagger_ui_html(
+        title="permdec API",
+        openapi_url="openapi.json",
+        swagger_js_url=f"{SWAGGER_FILES}/swagger-ui-bundle.js",
+        swagger_css_url=f"{SWAGGER_FILES}/swagger-ui.css",
+        swagger_favicon_url="web/icon.svg",
+        swagger_ui_parameters={"validatorUrl": None},
+    )
 
 
 @router.get("/web/{name:path}")

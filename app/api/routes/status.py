@@ -48,7 +48,6 @@ def describe_health(service: Service, fault: str | None) -> Health:
     }
 
 
-@router.head("/health", include_in_schema=False)
 @router.get("/health", **documented(Health))
 async def health(request: Request) -> Response:
     """The state of the service and its cache. It is 200 when degraded too, as answers are right."""
@@ -66,5 +65,6 @@ async def metrics(request: Request) -> Response:
     """Requests, latency, decode outcomes and cache look-ups, for Prometheus, over all workers."""
     exchange = Exchange(request)
     exchange.query(model.Request)
+    exchange.service.metrics.keep_files()
     content = await asyncio.to_thread(exchange.service.metrics.exposition)
     return Response(content, media_type=CONTENT_TYPE_PLAIN_0_0_4)

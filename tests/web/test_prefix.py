@@ -1,0 +1,87 @@
+"""Behind a proxy that serves permdec under a prefix, as JupyterHub does, and inside a frame."""
+
+import threading
+from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+from urllib.parse import urljoin
+
+import httpx
+import pytest
+from playwright.sync_api import expect
+
+from tests.support.servers import serve
+
+PREFIX = "/user/student-1/proxy/8000"
+
+
+class Proxy(BaseHTTPRequestHandler):
+    """Takes the prefix off, and tells the service nothing. /?URL is a page that frames URL."""
+
+    def do_GET(self):
+        if self.path.startswith(PREFIX):
+            body = self.rfile.read(int(self.headers.get("Content-Length", 0)))
+            path = "/" + self.path.removeprefix(PREFIX).removeprefix("/")
+            answer = self.server.service.request(self.command, path, content=body)
+        elif self.path.startswith("/?"):
+            answer = httpx.Response(200, html=f'<iframe src="{self.path[2:]}"></iframe>')
+        else:
+            answer = httpx.Response(404)
+        self.send_response(answer.status_code)
+        for header in answer.headers.items():
+            self.send_header(*header)
+        self.end_headers()
+        self.wfile.write(answer.content)
+
+    def do_POST(self):
+        self.do_GET()
+
+    def log_message(self, *_):
+        pass
+
+
+@pytest.fixture(scope="module")
+def site(server):
+    with ThreadingHTTPServer(("127.0.0.1", 0), Proxy) as proxy:
+        proxy.service = server
+        threading.Thread(target=proxy.serve_forever, args=[0.05]).start()
+        yield f"http://127.0.0.1:{proxy.server_port}"
+        proxy.shutdown()
+
+
+@pytest.fixture
+def tab(browser):
+    with browser.new_context() as context:
+        yield context.new_page()
+
+
+@pytest.mark.parametrize("slash", ["/", ""])
+def test_the_page_decodes(tab, site, slash):
+    with tab.expect_response(f"{site}{PREFIX}/decode*") as decoding:
+        tab.goto(f"{site}{PREFIX}{slash}#m=5", wait_until="commit")
+    assert decoding.value.json()["code"]["m"] == 5
+
+
+def test_the_reference_tries_a_request(tab, site):
+    tab.goto(f"{site}{PREFIX}/docs")
+    assert tab.get_by_role("link", name="lab page").evaluate("a => a.href") == f"{site}{PREFIX}/"
+    tab.locator('[data-path="/decode"]').click()
+    tab.get_by_role("button", name="Try it out").click()
+    tab.get_by_role("button", name="Execute").click()
+    expect(tab.locator(".live-responses-table")).to_contain_text("bb28")
+    expect(tab.locator(".request-url")).to_contain_text(f"{site}{PREFIX}/decode")
+
+
+def test_a_link_leads_to_the_next_page(site):
+    first = httpx.get(f"{site}{PREFIX}/matrix?m=4&format=csv&limit=3", trust_env=False)
+    second = httpx.get(urljoin(str(first.url), first.links["next"]["url"]), trust_env=False)
+    assert len(second.text.splitlines()) == 2
+
+
+def test_only_named_sites_may_frame_the_page(tab, site, server):
+    def shows(framer, framed):
+        tab.goto(f"{framer}/?{framed.url}/")
+        return tab.frames[1].locator("h1", has_text="permdec").count() == 1
+
+    assert not shows(site, server)
+    with serve(PERMDEC_FRAME_ORIGINS=f"https://course.example, {site}") as friendly:
+        assert shows(site, friendly)
+        assert not shows(site.replace("127.0.0.1", "localhost"), friendly)
