@@ -27,6 +27,9 @@ def documented(
     extra: dict[str, Any] = {}
     if query is not None:
         extra["parameters"] = _parameters(query, {} if body else example or {})
+        for parameter in extra["parameters"] if body else ():
+            # A generated client sends each default, and this one would contradict the body.
+            parameter["schema"].pop("default", None)
     if body is not None:
         schema = {**body.model_json_schema(), "examples": [example]}
         content: dict[str, Any] = {"application/json": {"schema": schema, "example": example}}

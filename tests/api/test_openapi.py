@@ -1,6 +1,9 @@
+import json
 import subprocess
 import sys
+from importlib import import_module
 from pathlib import Path
+from typing import get_type_hints
 
 import pytest
 
@@ -35,6 +38,33 @@ def test_every_example_request_works(server, document):
                     "json" if media_type == "application/json" else "content": content["example"]
                 }
                 assert server.request(method, path, params=query, **body).status_code == 200, path
+
+
+def test_a_generated_client_calls_every_route(server, document, tmp_path, monkeypatch):
+    (tmp_path / "api.json").write_text(json.dumps(document))
+    (tmp_path / "plain.yaml").write_text("{post_hooks: [], literal_enums: true}")
+    generate = "generate --path api.json --config plain.yaml --meta none --output-path generated"
+    command = [sys.executable, "-m", "openapi_python_client", *generate.split()]
+    subprocess.run(command, cwd=tmp_path, check=True, capture_output=True)
+    monkeypatch.syspath_prepend(tmp_path)
+    client = import_module("generated").Client(server.url).set_httpx_client(server)
+
+    def call(operation, **changes):
+        name = f"generated.api.{operation['tags'][0].lower()}.{operation['operationId']}"
+        send = import_module(name).sync_detailed
+        given = {p["name"]: p["example"] for p in operation.get("parameters", ()) if "example" in p}
+        if "requestBody" in operation:
+            fields = operation["requestBody"]["content"]["application/json"]["example"] | changes
+            given["body"] = get_type_hints(send)["body"](**fields)  # with its defaults
+        answer = send(client=client, **given)
+        assert answer.status_code == 200, answer.content
+        return answer.parsed
+
+    for methods in document["paths"].values():
+        assert all(call(operation) for operation in methods.values())
+    batch = document["paths"]["/decode/batch"]["post"]
+    assert [result.codeword for result in call(batch).results] == ["bb28", "bb28"]
+    assert call(batch, m=6, words=["0" * 16], infoset="searched").code.guarantee == 15
 
 
 def test_schemathesis_finds_no_500_and_no_answer_outside_the_schema(tmp_path):
