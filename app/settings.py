@@ -4,7 +4,7 @@ import logging
 import os
 import re
 from typing import Annotated
-from urllib.parse import urlsplit
+from urllib.parse import parse_qs, urlsplit
 
 from pydantic import BaseModel, ConfigDict, Field, PositiveInt, ValidationError, field_validator
 
@@ -38,6 +38,7 @@ class Settings(BaseModel):
     verify_effort: int = Field(default=3, ge=1, le=1000)
     queue_size: PositiveInt = 64
     client_timeout_seconds: Seconds = 30
+    shutdown_seconds: Seconds = 30
 
     @field_validator("redis_url")
     @classmethod
@@ -69,6 +70,7 @@ def _is_redis_url(url: str) -> bool:
 
     try:
         parts = urlsplit(url)
+        parse_qs(parts.query, strict_parsing=bool(parts.query))
         redis.ConnectionPool.from_url(url).make_connection()  # this opens nothing
     except Exception:  # of many kinds, and their messages may quote the password
         return False

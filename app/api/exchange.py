@@ -20,6 +20,7 @@ from ..formats.json_text import given_twice, is_json_object, read_json, start_of
 from ..formats.text import decode_text
 from ..operations import model
 from .queue import Ticket
+from .refusal import announces_body
 from .service import Service
 
 T = TypeVar("T")
@@ -81,14 +82,19 @@ class Exchange:
                 raise ClientDisconnect
             parts.append(message.get("body", b""))
             size, more = size + len(parts[-1]), message.get("more_body", False)
+            self.request.scope["body_is_read"] = not more
             self._admit(size)
+        if not size and b"upgrade" in headers and announces_body(headers):
+            raise HTTPException(
+                400,
+                "the server lost the body, as the request offers an upgrade; ask for HTTP/1.1, "
+                "or start uvicorn with --http h11",
+            )
         if size > _LARGE_BYTES:
             await self.ticket.take_lane("large body")
         return b"".join(parts)
 
     async def _receive(self) -> Message:
-        if not self.ticket.has_place:
-            return await self.request.receive()
         seconds = self.settings.client_timeout_seconds
         try:
             async with asyncio.timeout(seconds):

@@ -12,6 +12,7 @@ from typing_extensions import TypedDict
 
 from ..coding.errors import InputError, LimitError, quoted
 from ..operations.model import doc
+from .refusal import Refusal
 
 MEDIA_TYPE = "application/problem+json"
 # Python renames these between versions.
@@ -34,7 +35,7 @@ def problem(status: int, detail: str) -> Problem:
 
 def _respond(status: int, detail: str, headers: dict[str, str] | None = None) -> Response:
     detail = detail.encode(errors="backslashreplace").decode()  # JSON input may hold surrogates
-    return Response(to_json(problem(status, detail)) + b"\n", status, headers, MEDIA_TYPE)
+    return Refusal(to_json(problem(status, detail)) + b"\n", status, headers, MEDIA_TYPE)
 
 
 async def _handle(request: Request, error: Exception) -> Response:
@@ -50,7 +51,8 @@ async def _handle(request: Request, error: Exception) -> Response:
         advice = f"did you mean {close[0]}?" if close else "/docs lists the routes"
         detail = f"there is no route {quoted(path)}; {advice}"
     elif error.status_code == 405:
-        allowed = headers.setdefault("Allow", "GET")
+        allowed = headers.get("Allow", "GET")
+        headers["Allow"] = "GET, HEAD" if allowed == "GET" else allowed
         detail = f"{quoted(path)} does not take {request.method}; use {allowed}"
     return _respond(error.status_code, detail, headers)
 

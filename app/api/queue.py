@@ -75,6 +75,7 @@ class Ticket:
         self._queue.free_bytes += self._bytes
         if self._lane is not None:
             self._lane.release()
+        self.has_place, self._bytes, self._lane = False, 0, None
 
 
 class TicketMiddleware:
@@ -87,9 +88,7 @@ class TicketMiddleware:
         ticket = scope["ticket"] = Ticket(self._queue)
 
         async def send_in_time(message: Message) -> None:
-            if not ticket.has_place:
-                return await send(message)
-            # A client that stops reading must not keep its place for ever.
+            # A client that stops reading must not keep its place, or its answer, for ever.
             async with asyncio.timeout(self._timeout):
                 return await send(message)
 

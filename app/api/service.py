@@ -32,12 +32,13 @@ class Service:
         return self.cache.peek(recipe) or await asyncio.to_thread(self.cache.get, recipe)
 
     @asynccontextmanager
-    async def running(self, app: object) -> AsyncIterator[None]:
+    async def running(self, app: object) -> AsyncIterator[dict[str, float]]:
         self.keeper.start()
         try:
-            yield
+            # uvicorn hands this to each connection.
+            yield {"client_timeout_seconds": self.settings.client_timeout_seconds}
         finally:
             self.keeper.stop()
-            self.queue.threads.shutdown()
+            self.queue.threads.shutdown(wait=False, cancel_futures=True)
             if self.store is not None:
                 self.store.close()

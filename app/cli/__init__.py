@@ -1,5 +1,6 @@
 """The permdec command."""
 
+import errno
 import io
 import os
 import sys
@@ -27,11 +28,17 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return Exit.BAD_INPUT
     except KeyboardInterrupt:
         return Exit.INTERRUPTED
-    except BrokenPipeError:
+    except (OSError, SettingsError) as error:
+        if not _is_closed_pipe(error):
+            note(f"permdec: {error}")
+            return Exit.BAD_INPUT
         # Python flushes once more on its way out, and would complain again.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return Exit.PIPE_CLOSED
-    except (OSError, SettingsError) as error:
-        note(f"permdec: {error}")
-        return Exit.BAD_INPUT
     return int(status)
+
+
+def _is_closed_pipe(error: Exception) -> bool:
+    # Windows says "invalid argument", as it does for a bad file name, but then names no file.
+    invalid = isinstance(error, OSError) and (error.errno, error.filename) == (errno.EINVAL, None)
+    return invalid or isinstance(error, BrokenPipeError)

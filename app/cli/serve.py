@@ -1,11 +1,12 @@
-"""permdec serve."""
+"""permdec serve. Its imports are late, so that the other subcommands start without them."""
 
-import shutil
+import errno
 from argparse import ArgumentParser, Namespace
 
-from ..coding.errors import whole_number
-from ..settings import read_settings
+from ..coding.errors import InputError, quoted, whole_number
 from .terminal import Exit
+
+_PACKAGE = __name__.partition(".")[0]
 
 
 def serve_flags(parser: ArgumentParser) -> None:
@@ -16,20 +17,50 @@ def serve_flags(parser: ArgumentParser) -> None:
 
 def serve(options: Namespace) -> Exit:
     """Run the REST service and the lab page."""
-    # Imported here so that the other subcommands start without the web stack.
+    import shutil
+
     import uvicorn
 
     from ..api.metrics import shared_directory
+    from ..settings import read_settings
 
     settings = read_settings()  # a bad setting is reported once, and not by every worker
+    workers = whole_number("workers", options.workers, 1, 256)
+    _check_address(options.host, whole_number("port", options.port, 0, 65535))
     try:
         uvicorn.run(
-            f"{__name__.partition('.')[0]}.main:app",
+            f"{_PACKAGE}.main:app",
             host=options.host,
-            port=whole_number("port", options.port, 0, 65535),
-            workers=whole_number("workers", options.workers, 1, 256),
+            port=options.port,
+            workers=workers,
             access_log=settings.access_log,
+            http=f"{_PACKAGE}.api.connection:Connection",
+            loop="asyncio",  # uvloop lets in one new client a turn, so a crowd's last wait seconds
+            timeout_graceful_shutdown=settings.shutdown_seconds,  # type: ignore[arg-type]
         )
+    except SystemExit:  # uvicorn's status for this is ours for an undecided claim
+        raise InputError("the server did not start; the lines above say why") from None
     finally:
         shutil.rmtree(shared_directory(), ignore_errors=True)
     return Exit.OK
+
+
+def _check_address(host: str, port: int) -> None:
+    import socket
+
+    family = socket.AF_INET6 if ":" in host else socket.AF_INET
+    try:
+        socket.create_server((host, port), family=family).close()
+    except (OSError, TypeError) as error:  # TypeError is for a name that cannot be encoded
+        code = getattr(error, "errno", None)
+        if code not in (errno.EADDRINUSE, errno.EACCES):
+            raise InputError(
+                f"cannot listen on {quoted(host)}; give --host an address of this machine, "
+                "or 0.0.0.0 for all of them"
+            ) from None
+        state = "in use" if code == errno.EADDRINUSE else "reserved"
+        other = port + 1 if 1024 <= port < 65535 else 8000
+        raise InputError(
+            f"port {port} is {state}; choose another, as in permdec serve --port {other} "
+            f"or make serve ARGS='--port {other}'"
+        ) from None

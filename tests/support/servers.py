@@ -22,13 +22,13 @@ def free_port():
         return probe.getsockname()[1]
 
 
-def wait_until(condition, seconds=30):
+def wait_until(condition, seconds=30, pause=0.03):
     deadline = time.monotonic() + seconds
     while time.monotonic() < deadline:
         with suppress(httpx.TransportError, redis.ConnectionError):
             if result := condition():
                 return result
-        time.sleep(0.03)
+        time.sleep(pause)
     raise TimeoutError(f"still false after {seconds} s: {condition}")
 
 
@@ -66,7 +66,10 @@ def serve(*, workers=1, command=None, port=None, cwd=ROOT, **variables):
             yield server
         finally:
             process.terminate()
-            process.wait(60)
+            try:
+                process.wait(60)
+            finally:
+                process.kill()
             log.seek(0)
             if b"Traceback" in (output := log.read()) or b"ERROR" in output:
                 print(output.decode(), file=sys.stderr)
