@@ -2,20 +2,22 @@
 
 import threading
 from collections.abc import Callable
-from typing import Any
+from typing import NamedTuple
 
 import numpy as np
 from cachetools import LRUCache
-from numpy.typing import NDArray
 
-from ..coding.codes.infosets import ceil_div
+from ..coding.codes.source import Table
 from ..coding.decoders.decoder import Decoder
-from ..coding.decoders.hadamard import HadamardDecoder
-from ..coding.decoders.permutation import PermutationDecoder
-from ..coding.pdsets.pdset import make_pdset
 from .entries import seal, unseal
 from .recipe import Recipe
 from .store import RedisStore
+
+
+class _Ready(NamedTuple):
+    decoder: Decoder
+    tables: dict[str, Table]
+    nbytes: int
 
 
 class DecoderCache:
@@ -29,7 +31,7 @@ class DecoderCache:
     ) -> None:
         self.store = store
         self._count = count
-        self._ready: LRUCache[Recipe, Decoder] = LRUCache(max_bytes, lambda each: each._nbytes)
+        self._ready: LRUCache[Recipe, _Ready] = LRUCache(max_bytes, lambda each: each.nbytes)
         self._ready_lock = threading.Lock()
         # One build at a time: a class that asks for the same code at once waits for one build.
         self._build_lock = threading.Lock()
@@ -40,44 +42,47 @@ class DecoderCache:
     def peek(self, recipe: Recipe) -> Decoder | None:
         """The decoder if it is ready. This never waits for Redis or for a build."""
         with self._ready_lock:
-            decoder = self._ready.get(recipe)
-        if decoder is not None:
-            self._count("memory", "hit")
-        return decoder
+            ready = self._ready.get(recipe)
+        if ready is None:
+            return None
+        self._count("memory", "hit")
+        return ready.decoder
 
     def get(self, recipe: Recipe) -> Decoder:
         with self._build_lock:
             if decoder := self.peek(recipe):
                 return decoder
             self._count("memory", "miss")
-            decoder = self._build(recipe)
-            if decoder._nbytes <= self._ready.maxsize:
+            ready = self._build(recipe)
+            if ready.nbytes <= self._ready.maxsize:
                 with self._ready_lock:
-                    self._ready[recipe] = decoder
-            return decoder
+                    self._ready[recipe] = ready
+            return ready.decoder
 
     def publish(self) -> None:
         """Write the tables of every ready decoder to Redis, which may have lost them."""
         with self._ready_lock:
-            ready = list(self._ready.items())
-        for recipe, decoder in ready:
-            self._put(recipe.key("parity_check"), decoder.code.parity)
-            if isinstance(decoder, PermutationDecoder):
-                self._put(recipe.key("pdset"), decoder.pdset.table)
+            tables = {k: table for each in self._ready.values() for k, table in each.tables.items()}
+        for key, table in tables.items():
+            self._put(key, table)
 
-    def _build(self, recipe: Recipe) -> Decoder:
-        code = recipe.code()
-        shape = (code.dimension, ceil_div(code.length - code.dimension, 8))
-        code.parity = self._load(recipe.key("parity_check"), "u1", shape, lambda: code.parity)
-        if recipe.pdset is None:
-            return HadamardDecoder(code)
-        pdset = make_pdset(code, recipe.pdset)
-        pdset.table = self._load(recipe.key("pdset"), "<u2", (len(pdset),), lambda: pdset.table)
-        return PermutationDecoder(code, pdset=pdset)
+    def _build(self, recipe: Recipe) -> _Ready:
+        tables: dict[str, Table] = {}
+
+        def source(
+            name: str, dtype: str, shape: tuple[int, ...], build: Callable[[], Table]
+        ) -> Table:
+            key = recipe.key(name)
+            tables[key] = self._load(key, dtype, shape, build)
+            return tables[key]
+
+        decoder = recipe.build(source)
+        # Measuring a decoder builds its code's tables, so none is left for a request to wait for.
+        return _Ready(decoder, tables, decoder.nbytes)
 
     def _load(
-        self, key: str, dtype: str, shape: tuple[int, ...], build: Callable[[], NDArray[Any]]
-    ) -> NDArray[Any]:
+        self, key: str, dtype: str, shape: tuple[int, ...], build: Callable[[], Table]
+    ) -> Table:
         if self.store is None:
             return build()
         entry = self.store.get(key)
@@ -90,6 +95,6 @@ class DecoderCache:
         self._put(key, table)
         return table
 
-    def _put(self, key: str, table: NDArray[Any]) -> None:
+    def _put(self, key: str, table: Table) -> None:
         if self.store is not None:
             self.store.put(key, seal(key, table.astype(table.dtype.newbyteorder("<")).tobytes()))

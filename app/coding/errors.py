@@ -2,7 +2,7 @@
 
 import reprlib
 from collections.abc import Iterable
-from numbers import Integral
+from numbers import Integral, Real
 from typing import SupportsIndex, cast
 
 
@@ -40,6 +40,22 @@ def whole_number(name: str, value: object, low: int, high: int) -> int:
     raise InputError(
         f"{name} = {quoted(value)} is not allowed; choose a whole number from {low} to {high}"
     )
+
+
+def real_number(name: str, value: object, low: float, high: float) -> float:
+    if isinstance(value, Real) and not value < low and value <= high:  # so NaN is refused
+        return float(value)
+    raise InputError(
+        f"{name} = {quoted(value)} is not allowed; choose a number from {low} to {high}"
+    )
+
+
+def counted(count: int, noun: str) -> str:
+    """
+    >>> counted(1, "error"), counted(0, "error")
+    ('1 error', '0 errors')
+    """
+    return f"{count} {noun}{'s' * (count != 1)}"
 
 
 def one_of(name: str, value: object, choices: tuple[str, ...]) -> None:

@@ -70,10 +70,11 @@ def test_every_kind_of_code_gets_its_own_keys(redis_server):
     bch = AffineInvariantCode.bch(8, designed_distance=5).defining_set
     recipes = [
         Recipe(8, 17),
-        Recipe(8, 17, "lexicographic"),
+        Recipe(8, 17, polynomial=0x12B),
         Recipe(8, 17, infoset="searched"),
         Recipe(8, 255, defining_set=bch),
         *(Recipe(8, 255, pdset=kind) for kind in ("shifts", "hamming", "minimal", "translations")),
+        Recipe(8, 255, pdset="complete"),
     ]
     for recipe in recipes * 2:
         loaded, lookups = fresh_instance(redis_server, recipe)

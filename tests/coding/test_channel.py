@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from app.coding import Channel, InputError
-from app.coding.channels.channel import draws
+from app.coding.channels.draws import draws
 
 
 def splitmix64(state):

@@ -97,7 +97,7 @@ def test_higher_orders_have_the_textbook_parameters(m, rho, dimension):
         (lambda: ReedMullerCode(4, 1), "r1 > 1"),
         (lambda: ReedMullerCode(4, 0), "does not divide"),
         (lambda: ReedMullerCode(4, 5, 5), "use r2 = 3"),
-        (lambda: ReedMullerCode(4, ordering="gray"), "cyclic or lexicographic"),
+        (lambda: ReedMullerCode(4, ordering="gray"), "choose cyclic, lexicographic"),
         (lambda: ReedMullerCode(8, 5, infoset="searched"), "r1 = 17"),
         (lambda: AffineInvariantCode(4, [1, 2, 4, 8]), "0 is missing"),
         (lambda: AffineInvariantCode(4, [0, 1, 2, 4]), "8 is missing"),

@@ -38,7 +38,7 @@ def test_every_set_of_s_errors_is_cleared(m, kind):
 def test_s_errors_cannot_block_the_whole_set(m, kind):
     decoder = classical(m, kind)
     pdset, code = decoder.pdset, decoder.code
-    pulled_back = pdset._sources(0, slice(None), code.positions)
+    pulled_back = pdset.sources(0, slice(None), code.positions)
     assert np.array_equal(pdset.permutation(1)[pulled_back[1]], code.positions)
     most_that_one_error_blocks = np.bincount(pulled_back.ravel()).max()
     assert pdset.s * most_that_one_error_blocks < len(pdset) == len(pulled_back)

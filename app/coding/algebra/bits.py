@@ -12,26 +12,33 @@ from ..errors import InputError, quoted
 Bits = NDArray[np.uint8]
 Packed = NDArray[np.uint64]
 Indices = NDArray[np.intp]
+Reals = NDArray[np.float64]
 
 # A chunk's working arrays stay in the processor's cache, and memory stays flat.
 CHUNK_BITS = 1 << 20
 
 
-def as_bits(name: str, values: ArrayLike, length: int) -> Bits:
-    """Check one row or a batch of rows of 0 and 1. The result may share the input's memory."""
+def as_numbers(name: str, values: ArrayLike, length: int) -> NDArray[Any]:
+    """Check that these are one row or a batch of rows of numbers, of any kind."""
     try:
         array = np.asarray(values)
     except ValueError:
         raise InputError(f"the rows of {name} differ in length; give them all one length") from None
-    if array.dtype == object and all(isinstance(value, Real) for value in array.flat):
-        array = array.astype(float)  # Sage's integers, or a mixed pandas column
     if array.dtype.kind not in "buif":
-        raise InputError(
-            f"{name} must hold the numbers 0 and 1, not {array.dtype.name}; "
-            "turn text into a list of bits first"
-        )
+        if array.dtype != object or not all(isinstance(value, Real) for value in array.flat):
+            raise InputError(f"{name} is {quoted(values)}; give a list or an array of numbers")
+        try:
+            array = array.astype(float)  # Sage's integers, or a mixed pandas column
+        except OverflowError:
+            raise InputError(f"{name} holds a number that is too large for a float") from None
     if array.ndim not in (1, 2) or array.shape[-1] != length:
         raise InputError(f"{name} has shape {array.shape}; give ({length},) or (count, {length})")
+    return array
+
+
+def as_bits(name: str, values: ArrayLike, length: int) -> Bits:
+    """Check one row or a batch of rows of 0 and 1. The result may share the input's memory."""
+    array = as_numbers(name, values, length)
     if array.size and not _only_bits(array):
         where = np.argwhere((array != 0) & (array != 1))[0]
         raise InputError(not_a_bit(f"{name}{where.tolist()}", array[tuple(where)].item()))
@@ -49,9 +56,9 @@ def _only_bits(array: NDArray[Any]) -> bool:
 def not_a_bit(place: str, value: float) -> str:
     """Say why a number is no bit, and what its owner probably has."""
     if value == -1:
-        advice = "for ±1 symbols, map +1 to 0 and -1 to 1 first"
-    elif value % 1:
-        advice = "the decoder takes hard decisions, so turn each soft value into 0 or 1 first"
+        advice = "give ±1 symbols as soft in place of word, or with read_as = soft"
+    elif value % 1 or value < 0:
+        advice = "give soft values as soft in place of word, or with read_as = soft"
     else:
         advice = "reduce the values modulo 2 if that is what you mean"
     shown = quoted(value).removesuffix(".0")

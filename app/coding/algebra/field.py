@@ -1,14 +1,12 @@
 """GF(2^m). An element is the integer whose bit i is its coefficient of α^i."""
 
-from functools import cache
-from typing import Literal, get_args
+from functools import cache, lru_cache
 
 import numpy as np
 
-from ..errors import one_of, whole_number
+from ..errors import InputError, whole_number
 from .bits import Indices
-
-Ordering = Literal["cyclic", "lexicographic"]
+from .polynomials import read_polynomial, write_polynomial
 
 CONWAY_POLYNOMIALS = {
     3: 0xB,
@@ -35,43 +33,48 @@ def checked_m(m: object) -> int:
 
 
 class Field:
-    """Tables for the field in which α is a root of the Conway polynomial.
+    """Tables for the field in which α is a root of `modulus`, whose bit i is its term x^i.
 
     >>> field = field_of(3)
     >>> field.polynomial, field.powers.tolist()
     ('x^3 + x + 1', [1, 2, 4, 3, 6, 7, 5])
     """
 
-    def __init__(self, m: int) -> None:
-        self.m = m
-        self.n = (1 << m) - 1
-        modulus = CONWAY_POLYNOMIALS[m]
-        terms = ["1", "x", *(f"x^{i}" for i in range(2, m + 1))]
-        self.polynomial = " + ".join(terms[i] for i in range(m, -1, -1) if modulus >> i & 1)
+    def __init__(self, modulus: int) -> None:
+        self.modulus = modulus
+        self.m = modulus.bit_length() - 1
+        self.n = (1 << self.m) - 1
+        self.polynomial = write_polynomial(modulus)
 
         cyclic = [0, 1]
         for _ in range(self.n - 1):
             doubled = cyclic[-1] << 1
             cyclic.append(doubled ^ modulus if doubled > self.n else doubled)
+        if len(set(cyclic)) <= self.n:
+            raise InputError(
+                f"polynomial = {self.polynomial} is not primitive, as the powers of x miss some "
+                f"elements; choose one that is, such as {field_of(self.m).polynomial}"
+            )
+        # 0, α^0, α^1, …, and the place of each element in that list.
         self.cyclic: Indices = np.array(cyclic, np.intp)
+        self.cyclic_position: Indices = np.argsort(self.cyclic)
+        self.cyclic.flags.writeable = self.cyclic_position.flags.writeable = False
         self.powers = self.cyclic[1:]
-        self._cyclic_position: Indices = np.argsort(self.cyclic)
-        self._lexicographic: Indices = np.arange(self.n + 1, dtype=np.intp)
-        for table in (self.cyclic, self.powers, self._cyclic_position, self._lexicographic):
-            table.flags.writeable = False
-
-    def layout(self, ordering: Ordering) -> tuple[Indices, Indices]:
-        """The element at each position, and the position of each element."""
-        one_of("ordering", ordering, get_args(Ordering))
-        if ordering == "cyclic":
-            return self.cyclic, self._cyclic_position
-        return self._lexicographic, self._lexicographic
 
     def multiply(self, x: Indices, y: Indices) -> Indices:
-        exponent = (self._cyclic_position[x] + self._cyclic_position[y] - 2) % self.n
+        exponent = (self.cyclic_position[x] + self.cyclic_position[y] - 2) % self.n
         return np.where((x == 0) | (y == 0), 0, self.powers[exponent])
 
 
+def field_of(m: int, polynomial: str | int | None = None) -> Field:
+    """GF(2^m) by the Conway polynomial, or by the user's own."""
+    modulus = CONWAY_POLYNOMIALS[m] if polynomial is None else read_polynomial(polynomial, m)
+    return conway_field(m) if modulus == CONWAY_POLYNOMIALS[m] else _other_field(modulus)
+
+
 @cache
-def field_of(m: int) -> Field:
-    return Field(m)
+def conway_field(m: int) -> Field:
+    return Field(CONWAY_POLYNOMIALS[m])
+
+
+_other_field = lru_cache(maxsize=8)(Field)

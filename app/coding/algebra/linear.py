@@ -14,14 +14,40 @@ def standard_form(basis: Bits, columns: Indices) -> Bits:
     """Row-reduce a basis until the given columns hold the identity matrix."""
     rows = basis.copy()
     for rank, column in enumerate(columns):
-        pivot = rank + int(rows[rank:, column].argmax())
-        if not rows[pivot, column]:
+        if not rows[rank:, column].any():
             raise InputError(f"positions {columns.tolist()} are not an information set")
-        rows[[rank, pivot]] = rows[[pivot, rank]]
-        others = rows[:, column].astype(bool)
-        others[rank] = False
-        rows[others] ^= rows[rank]
+        _eliminate(rows, rank, column)
     return rows
+
+
+def row_reduce(matrix: Bits) -> tuple[Bits, list[int]]:
+    """The nonzero rows of the reduced echelon form, and the column of each one's leading 1."""
+    rows = matrix.copy()
+    pivots: list[int] = []
+    while (occupied := rows[len(pivots) :].any(axis=0)).any():
+        pivots.append(int(occupied.argmax()))
+        _eliminate(rows, len(pivots) - 1, pivots[-1])
+    return rows[: len(pivots)], pivots
+
+
+def _eliminate(rows: Bits, rank: int, column: int) -> None:
+    pivot = rank + int(rows[rank:, column].argmax())
+    rows[[rank, pivot]] = rows[[pivot, rank]]
+    others = rows[:, column].astype(bool)
+    others[rank] = False
+    rows[others] ^= rows[rank]
+
+
+def inverse(square: Bits) -> Bits:
+    size = len(square)
+    beside_identity = np.hstack([square, np.eye(size, dtype=np.uint8)])
+    return standard_form(beside_identity, np.arange(size))[:, size:]
+
+
+def product(left: Bits, right: Bits) -> Bits:
+    """A small matrix product modulo 2, of at most 255 terms a sum."""
+    sums: Bits = np.matmul(left, right, dtype=np.float32).astype(np.uint8)
+    return sums & np.uint8(1)
 
 
 def dependency(vectors: Sequence[int]) -> list[int]:

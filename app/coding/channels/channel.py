@@ -1,42 +1,59 @@
-"""Noise that a seed fixes for good.
+"""Channels that flip bits, and what every channel shares."""
 
-NumPy may change its random streams, so the draws come from SplitMix64, which is written out here.
-Draw number w·length + p belongs to position p of word w.
-"""
-
-import secrets
+from abc import ABC, abstractmethod
 from collections.abc import Iterable
-from numbers import Real
+from math import comb, expm1, log1p
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from ..algebra.bits import Bits, as_bits, chunks
-from ..errors import InputError, quoted, whole_number
+from ..algebra.bits import Bits, chunks
+from ..algebra.text import as_rows
+from ..decoders.received import Received
+from ..errors import InputError, quoted, real_number, whole_number
+from .draws import Draws, checked_seed, draws
 
-MAX_SEED = (1 << 64) - 1
 _POSITION_BITS = 16
 
 
-def draws(seed: int, start: int, stop: int) -> NDArray[np.uint64]:
-    """Outputs `start` to `stop` of SplitMix64 from the state `seed`."""
-    z = np.arange(start + 1, stop + 1, dtype=np.uint64)
-    z *= np.uint64(0x9E3779B97F4A7C15)
-    z += np.uint64(seed)
-    z ^= z >> np.uint64(30)
-    z *= np.uint64(0xBF58476D1CE4E5B9)
-    z ^= z >> np.uint64(27)
-    z *= np.uint64(0x94D049BB133111EB)
-    z ^= z >> np.uint64(31)
-    return z
+class SeededChannel(ABC):
+    """Draw number w·length + p belongs to position p of word w."""
+
+    _output: type[np.generic]
+
+    def __init__(self, length: int, seed: int | None) -> None:
+        self._length = whole_number("length", length, 1, 1 << _POSITION_BITS)
+        self.seed = checked_seed(seed)
+        self._words_sent = 0
+
+    def transmit(self, words: ArrayLike) -> NDArray[Any]:
+        """What arrives of one word or a batch."""
+        bits = as_rows("word", words, self._length)
+        sent = np.atleast_2d(bits)
+        arrived = np.empty(sent.shape, self._output)
+        for part in chunks(len(sent), 32 * self._length):  # so the draws stay in the nearest caches
+            arrived[part] = self._spoil(sent[part])
+            self._words_sent += part.stop - part.start
+        return arrived.reshape(bits.shape)
+
+    def _draws(self, words: int) -> Draws:
+        first = self._words_sent * self._length
+        return draws(self.seed, first, first + words * self._length).reshape(words, -1)
+
+    @abstractmethod
+    def _spoil(self, sent: Bits) -> NDArray[Any]: ...
+
+    @abstractmethod
+    def receive(self, words: Bits) -> Received:
+        """`transmit`, in the form that a decoder takes."""
+
+    @abstractmethod
+    def uncoded_error_rate(self, bits: int) -> float:
+        """The chance that this many bits, sent with no code, arrive with an error."""
 
 
-def checked_seed(seed: int | None) -> int:
-    """The given seed, or a random one that is short enough to copy by hand."""
-    return secrets.randbelow(10**9) if seed is None else whole_number("seed", seed, 0, MAX_SEED)
-
-
-class Channel:
+class Channel(SeededChannel):
     """Flips exactly `errors` bits, or each bit with a `probability`, or the given `positions`.
 
     Each word gets fresh errors, whether it comes alone or in a batch. Two channels with one
@@ -45,6 +62,8 @@ class Channel:
     >>> Channel(8, errors=3, seed=1).transmit([0] * 8).tolist()
     [0, 0, 0, 1, 1, 0, 0, 1]
     """
+
+    _output = np.uint8
 
     def __init__(
         self,
@@ -55,17 +74,11 @@ class Channel:
         positions: Iterable[int] | None = None,
         seed: int | None = None,
     ) -> None:
-        self._length = whole_number("length", length, 1, 1 << _POSITION_BITS)
-        self.seed = checked_seed(seed)
-        self._words_sent = 0
+        super().__init__(length, seed)
         if [errors is None, probability is None, positions is None].count(False) != 1:
             raise InputError("give exactly one of errors, probability and positions")
-        if probability is not None and not (
-            isinstance(probability, Real) and 0 <= probability <= 1
-        ):
-            raise InputError(
-                f"probability = {quoted(probability)} is not allowed; choose a number from 0 to 1"
-            )
+        if probability is not None:
+            probability = real_number("probability", probability, 0, 1)
         self._probability = probability
         self._errors = 0 if errors is None else whole_number("errors", errors, 0, length)
         self._fixed = np.zeros(length, np.uint8)
@@ -76,29 +89,48 @@ class Channel:
                 raise InputError(f"positions lists {position} twice; list each position once")
             self._fixed[position] = 1
 
-    def transmit(self, words: ArrayLike) -> Bits:
-        """One word or a batch, with errors."""
-        bits = as_bits("word", words, self._length)
-        received = np.atleast_2d(bits).copy()
-        for part in chunks(len(received), 8 * self._length):
-            received[part] ^= self._flips(
-                self._words_sent + part.start, self._words_sent + part.stop
-            )
-        self._words_sent += len(received)
-        return received.reshape(bits.shape)
+    def __repr__(self) -> str:
+        if self._fixed.any():
+            return f"<Channel of {self._length} bits, flipping {self._fixed.sum()} fixed positions>"
+        noise = f"errors={self._errors}"
+        noise = noise if self._probability is None else f"probability={self._probability}"
+        return f"Channel({self._length}, {noise}, seed={self.seed})"
 
-    def _flips(self, first: int, stop: int) -> Bits:
-        if self._probability is None and not self._errors:
-            return self._fixed
-        keys = draws(self.seed, first * self._length, stop * self._length)
-        keys = keys.reshape(-1, self._length)
+    def receive(self, words: Bits) -> Received:
+        return Received(self.transmit(words))
+
+    def uncoded_error_rate(self, bits: int) -> float:
         if self._probability is not None:
-            threshold = np.uint64(int(float(self._probability) * (1 << 53)))
-            return ((keys >> np.uint64(11)) < threshold).view(np.uint8)
-        # The smallest keys are the errors. The position in the low bits breaks ties.
-        keys >>= np.uint64(_POSITION_BITS)
-        keys <<= np.uint64(_POSITION_BITS)
-        keys |= np.arange(self._length, dtype=np.uint64)
-        largest = np.partition(keys, self._errors - 1, axis=1)[:, self._errors - 1, None]
-        flips: Bits = (keys <= largest).view(np.uint8)
-        return flips
+            return any_error(self._probability, bits)
+        flips = self._errors + int(self._fixed.sum())
+        return 1 - comb(self._length - flips, bits) / comb(self._length, bits)
+
+    def _spoil(self, sent: Bits) -> Bits:
+        if self._probability is not None:
+            # The top 53 bits of a draw are below the threshold.
+            threshold = int(self._probability * (1 << 53)) << 11
+            return sent ^ (self._draws(len(sent)) < threshold).view(np.uint8)
+        if self._errors:
+            return sent ^ smallest(self._draws(len(sent)), self._errors)
+        return sent ^ self._fixed
+
+
+def any_error(probability: float, bits: int) -> float:
+    """1 - (1 - probability)^bits, without losing a small probability to rounding."""
+    return probability if bits == 1 or probability == 1 else -expm1(bits * log1p(-probability))
+
+
+def smallest(keys: Draws, count: int) -> Bits:
+    """Mark the keys of each row that have the smallest top 48 bits. The leftmost wins a tie."""
+    # The top halves nearly always decide, and are much quicker to put in order.
+    marks = _at_most_kth((keys >> np.uint64(32)).astype(np.uint32), count)
+    if np.count_nonzero(marks) == count * len(keys):
+        return marks
+    low = np.uint64(_POSITION_BITS)
+    return _at_most_kth(keys >> low << low | np.arange(keys.shape[1], dtype=np.uint64), count)
+
+
+def _at_most_kth(keys: NDArray[Any], count: int) -> Bits:
+    ordered = np.sort(keys) if keys.shape[1] <= 256 else np.partition(keys, count - 1)
+    marks: Bits = (keys <= ordered[:, count - 1, None]).view(np.uint8)
+    return marks

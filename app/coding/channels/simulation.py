@@ -1,47 +1,95 @@
-"""Seeded experiments: encode, add errors, decode and count."""
+"""Seeded experiments: encode, add noise, decode and count."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
-from math import sqrt
-from statistics import NormalDist
+from collections.abc import Iterable, Iterator
+from itertools import islice
+from typing import Any
 
 import numpy as np
 
 from ..algebra.bits import Bits, chunks
 from ..codes.code import Code
-from ..codes.reed_muller import ReedMullerCode
 from ..decoders.decoder import Decoder
-from .channel import MAX_SEED, Channel, draws
+from ..errors import InputError, quoted, whole_number
+from .draws import MAX_SEED, checked_seed, draws
+from .link import Decisions, Link, Noise
 
-CONFIDENCE = 0.95
-
-
-@dataclass
-class Tally:
-    """What became of the words sent through one channel."""
-
-    words: int = 0
-    corrected: int = 0
-    failed: int = 0
-    needed_sigma: int = 0
-    trials: int = 0
-    trials_when_decoded: int = 0
-    max_trials: int = 0
+MAX_POINTS = 1024
+_LISTS: dict[str, Noise] = {
+    "errors": "errors",
+    "probabilities": "probability",
+    "ebn0_db": "ebn0_db",
+}
 
 
-def simulate(decoder: Decoder, channel: Channel, words: int, tally: Tally) -> Iterator[int]:
-    """Add `words` words to the tally a chunk at a time, yielding the size of each chunk."""
-    for part in chunks(words, decoder._work_per_word):
-        sent = random_codewords(decoder.code, channel.seed, part.start, part.stop)
-        result = decoder.decode(channel.transmit(sent))
-        tally.words += len(sent)
-        tally.corrected += int((result.decoded & (result.codeword == sent).all(axis=1)).sum())
-        tally.failed += int((~result.decoded).sum())
-        tally.needed_sigma += int((result.sigma >= 0).sum())
-        tally.trials += int(result.trials.sum())
-        tally.trials_when_decoded += int(result.trials[result.decoded].sum())
-        tally.max_trials = max(tally.max_trials, int(result.trials.max()))
-        yield len(sent)
+def simulate(
+    decoder: Decoder,
+    *,
+    errors: Iterable[int] | None = None,
+    probabilities: Iterable[float] | None = None,
+    ebn0_db: Iterable[float] | None = None,
+    decisions: Decisions | None = None,
+    words: int = 1000,
+    seed: int | None = None,
+) -> list[dict[str, Any]]:
+    """Send `words` random codewords at each level of noise, and give a row of counts for each.
+
+    >>> from permdec import PermutationDecoder, ReedMullerCode
+    >>> rows = simulate(PermutationDecoder(ReedMullerCode(4)), errors=range(3, 5), seed=1)
+    >>> [(row["errors"], row["success_rate"]) for row in rows]
+    [(3, 1.0), (4, 0.0)]
+    """
+    lists = {"errors": errors, "probabilities": probabilities, "ebn0_db": ebn0_db}
+    experiment = Experiment(decoder, lists, decisions, words, seed)
+    for _ in experiment.steps():
+        pass
+    return [{**point, "seed": experiment.seed} for point in experiment.points()]
+
+
+class Experiment:
+    """Exhaust `steps`, and then take `points`."""
+
+    def __init__(
+        self,
+        decoder: Decoder,
+        lists: dict[str, Any],
+        decisions: Decisions | None,
+        words: int,
+        seed: int | None,
+    ) -> None:
+        given = [name for name in _LISTS if lists[name] is not None]
+        if len(given) != 1:
+            raise InputError("give exactly one of the lists errors, probabilities and ebn0_db")
+        name, levels = given[0], lists[given[0]]
+        if not isinstance(levels, Iterable):
+            raise InputError(f"{name} = {quoted(levels)} is not a list; put it in one")
+        self._levels = list(islice(levels, MAX_POINTS + 1))
+        if not 1 <= len(self._levels) <= MAX_POINTS:
+            raise InputError(f"{name} needs 1 to {MAX_POINTS} entries")
+        self._decoder, self._noise = decoder, _LISTS[name]
+        self._words = whole_number("words", words, 1, 1 << 40)
+        self.seed = checked_seed(seed)
+        self._links = [Link(decoder, self._noise, x, self.seed, decisions) for x in self._levels]
+        self.decisions = self._links[0].decisions
+        self.total_words = self._words * len(self._links)
+
+    def steps(self) -> Iterator[int]:
+        """Do the work in short steps, yielding the number of words in each."""
+        for part in chunks(self._words, self._decoder.work_per_word):
+            sent = random_codewords(self._decoder.code, self.seed, part.start, part.stop)
+            for link in self._links:
+                link.carry(sent)
+                yield len(sent)
+
+    def points(self) -> list[dict[str, Any]]:
+        return [self._point(*pair) for pair in zip(self._levels, self._links, strict=True)]
+
+    def _point(self, level: float, link: Link) -> dict[str, Any]:
+        point: dict[str, Any] = {"errors": None, "probability": None, **link.tally.word_rates()}
+        point |= {"ebn0_db": None, **link.tally.bit_rates()}
+        point[self._noise] = int(level) if self._noise == "errors" else float(level)
+        point["uncoded_bit_error_rate"] = link.channel.uncoded_error_rate(1)
+        point["uncoded_word_error_rate"] = link.channel.uncoded_error_rate(link.tally.dimension)
+        return point
 
 
 def random_codewords(code: Code, seed: int, first: int, stop: int) -> Bits:
@@ -49,19 +97,4 @@ def random_codewords(code: Code, seed: int, first: int, stop: int) -> Bits:
     # The complemented seed keeps these draws apart from the channel's.
     keys = draws(seed ^ MAX_SEED, first * code.dimension, stop * code.dimension)
     messages = (keys >> np.uint64(63)).astype(np.uint8).reshape(-1, code.dimension)
-    if isinstance(code, ReedMullerCode):
-        return code.encode(messages, encoding="polynomial")
-    return code.encode(messages)
-
-
-def wilson_interval(successes: int, count: int) -> tuple[float, float]:
-    """Wilson's score interval, which stays honest at rates of 0 and 1.
-
-    >>> [round(end, 4) for end in wilson_interval(81, 263)]
-    [0.2553, 0.3662]
-    """
-    z = NormalDist().inv_cdf((1 + CONFIDENCE) / 2)
-    centre = successes + z * z / 2
-    radius = z * sqrt(successes * (count - successes) / count + z * z / 4)
-    low, high = (centre - radius) / (count + z * z), (centre + radius) / (count + z * z)
-    return 0.0 if successes == 0 else low, 1.0 if successes == count else high
+    return code.codewords(messages, code.seeded_encoding)

@@ -1,16 +1,20 @@
 """Any binary affine-invariant code, given by its defining set."""
 
 from collections.abc import Iterable
+from functools import cached_property
 from typing import Self
 
 import numpy as np
 
-from ..algebra.bits import Bits
-from ..algebra.field import Ordering, checked_m
+from ..algebra.bits import Bits, pack, weight
+from ..algebra.field import checked_m, field_of
 from ..errors import InputError, whole_number
 from .code import Code
 from .infosets import ceil_div
+from .layout import Ordering, named_layout
+from .source import TableSource, build_afresh
 
+_MAX_DIMENSION_LISTED = 16
 # No transform cuts these codes' trials short, and a hopeless word runs about 4^m of them.
 MAX_GENERAL_M = 8
 
@@ -24,7 +28,13 @@ class AffineInvariantCode(Code):
     """
 
     def __init__(
-        self, m: int, defining_set: Iterable[int], *, ordering: Ordering = "cyclic"
+        self,
+        m: int,
+        defining_set: Iterable[int],
+        *,
+        ordering: Ordering = "cyclic",
+        polynomial: str | int | None = None,
+        tables: TableSource = build_afresh,
     ) -> None:
         m = _small_m(m)
         n = (1 << m) - 1
@@ -34,37 +44,69 @@ class AffineInvariantCode(Code):
         consecutive_zeros = min(set(range(n + 1)) - zeros)
         span = n - len(zeros)
         super().__init__(
-            m,
+            named_layout(field_of(m, polynomial), ordering),
             tuple(range(span)),
             t=(consecutive_zeros - 1) // 2,
             s=ceil_div(n, span) - 1 if span else n,
-            ordering=ordering,
+            tables=tables,
         )
 
     @classmethod
-    def reed_muller(cls, m: int, *, rho: int, ordering: Ordering = "cyclic") -> Self:
+    def reed_muller(
+        cls,
+        m: int,
+        *,
+        rho: int,
+        ordering: Ordering = "cyclic",
+        polynomial: str | int | None = None,
+        tables: TableSource = build_afresh,
+    ) -> Self:
         """R(ρ,m)."""
         m = _small_m(m)
-        zeros = reed_muller_defining_set(whole_number("rho", rho, 0, m - 1), m)
-        return cls(m, zeros, ordering=ordering)
+        rho = whole_number("rho", rho, 0, m - 1)
+        zeros = reed_muller_defining_set(rho, m)
+        code = cls(m, zeros, ordering=ordering, polynomial=polynomial, tables=tables)
+        code.rho = rho
+        return code
 
     @classmethod
-    def bch(cls, m: int, *, designed_distance: int, ordering: Ordering = "cyclic") -> Self:
+    def bch(
+        cls,
+        m: int,
+        *,
+        designed_distance: int,
+        ordering: Ordering = "cyclic",
+        polynomial: str | int | None = None,
+    ) -> Self:
         """The narrow-sense BCH code of length 2^m - 1, extended by a parity bit."""
         m = _small_m(m)
         n = (1 << m) - 1
         distance = whole_number("designed_distance", designed_distance, 1, n)
-        return cls(m, {(i << j) % n for i in range(distance) for j in range(m)}, ordering=ordering)
+        zeros = {(i << j) % n for i in range(distance) for j in range(m)}
+        return cls(m, zeros, ordering=ordering, polynomial=polynomial)
 
     @property
     def defining_set(self) -> tuple[int, ...]:
         return self._defining_set
 
+    @cached_property
+    def minimum_distance(self) -> int | None:
+        """Known for a small code, and wherever a codeword is known to meet the BCH bound."""
+        rows, bound = pack(self.systematic_matrix), 2 * self.t + 2
+        if self.dimension <= _MAX_DIMENSION_LISTED:
+            codewords = np.zeros_like(rows[:1])
+            for row in rows:
+                codewords = np.vstack([codewords, codewords ^ row])
+            return int(weight(codewords[1:]).min())
+        orders = (reed_muller_defining_set(rho, self.m) for rho in range(self.m))
+        met = bound in weight(rows) or bound in weight(rows[:, None] ^ rows)
+        return bound if met or self._defining_set in orders else None
+
     def _basis(self) -> Bits:
         """The shifts of the generator polynomial, each with its parity at position 0."""
         polynomial = np.ones(1, np.intp)
         for i in self._defining_set[1:]:
-            scaled = self._field.multiply(polynomial, self._field.powers[i : i + 1])
+            scaled = self.field.multiply(polynomial, self.field.powers[i : i + 1])
             polynomial = np.append(scaled, 0) ^ np.append(0, polynomial)
         rows = np.zeros((self.dimension, self.length), np.uint8)
         rows[:, 0] = polynomial.sum() % 2

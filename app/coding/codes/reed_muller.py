@@ -1,18 +1,20 @@
 """The first-order Reed-Muller code R(1,m): the affine functions on GF(2^m)."""
 
-from typing import Literal, get_args
+from typing import Self
 
-import numpy as np
+from numpy.typing import ArrayLike
 
-from ..algebra.bits import Bits, Indices
-from ..algebra.field import Ordering, checked_m
-from ..errors import one_of
+from ..algebra.bits import Bits
+from ..algebra.field import EVERY_M, checked_m, field_of
+from ..errors import InputError
 from .affine_invariant import reed_muller_defining_set
 from .code import Code
-from .infosets import correction_radius, paper_set
-from .searched import searched_set
-
-InfosetName = Literal["paper", "searched"]
+from .generator import as_generator, layout_of_generator
+from .infosets import correction_radius
+from .layout import Convention, Ordering, named_layout
+from .monomials import monomials, values_at
+from .searched import InfosetName, information_set
+from .source import TableSource, build_afresh
 
 
 class ReedMullerCode(Code):
@@ -21,9 +23,14 @@ class ReedMullerCode(Code):
     >>> code = ReedMullerCode(4)
     >>> code.r1, code.r2, code.guarantee, code.positions.tolist()
     (5, 3, 3, [0, 1, 4, 7, 13])
-    >>> code.encode([1, 0, 1, 1, 0]).tolist()
+    >>> code.encode("10110").tolist()
     [1, 0, 1, 1, 1, 0, 1, 1, 0, 0, 1, 0, 1, 0, 0, 0]
+    >>> ReedMullerCode(4, convention="textbook")
+    <R(1,4) [16, 5], t = 3, lexicographic order, textbook encoding>
     """
+
+    rho = 1
+    seeded_encoding = "polynomial"
 
     def __init__(
         self,
@@ -31,36 +38,59 @@ class ReedMullerCode(Code):
         r1: int | None = None,
         r2: int | None = None,
         *,
-        ordering: Ordering = "cyclic",
+        ordering: Ordering | None = None,
         infoset: InfosetName = "paper",
+        convention: Convention | None = None,
+        polynomial: str | int | None = None,
+        tables: TableSource = build_afresh,
     ) -> None:
-        m = checked_m(m)
-        one_of("infoset", infoset, get_args(InfosetName))
-        chosen = (searched_set if infoset == "searched" else paper_set)(m, r1, r2)
-        super().__init__(m, chosen.exponents, t=correction_radius(m), s=chosen.s, ordering=ordering)
+        try:
+            field = field_of(checked_m(m), polynomial)
+            chosen = information_set(field, infoset, r1, r2)
+        except InputError as error:
+            raise InputError(f"{error}{_our_spelling(m, r1)}") from None
+        layout = named_layout(field, ordering, convention=convention)
+        t = correction_radius(field.m)
+        super().__init__(layout, chosen.exponents, t=t, s=chosen.s, tables=tables)
         self.infoset = infoset
         self.r1 = chosen.r1
         self.r2 = chosen.r2
         self.a = chosen.a
 
+    @classmethod
+    def from_generator(
+        cls,
+        generator: ArrayLike,
+        r1: int | None = None,
+        r2: int | None = None,
+        *,
+        infoset: InfosetName = "paper",
+        polynomial: str | int | None = None,
+    ) -> Self:
+        """R(1,m) in the positions of this matrix's columns, where the message u gives u·G.
+
+        >>> ReedMullerCode.from_generator(["ff", "aa", "0f", "33"]).encode("0110").tolist()
+        [1, 0, 1, 0, 0, 1, 0, 1]
+        """
+        layout = layout_of_generator(as_generator(generator), polynomial)
+        return cls(layout.field.m, r1, r2, infoset=infoset, polynomial=polynomial).laid_out(layout)
+
     @property
     def defining_set(self) -> tuple[int, ...]:
         return reed_muller_defining_set(1, self.m)
 
+    @property
+    def minimum_distance(self) -> int:
+        return self.length // 2
+
     def _basis(self) -> Bits:
-        return self._monomials(self._field.cyclic)
+        return values_at(monomials(self.m, 1), self.field.cyclic)
 
-    def _monomials(self, elements: Indices) -> Bits:
-        """The functions 1, x_0, …, x_(m-1), a row each, at the given elements."""
-        rows = np.ones((self.dimension, len(elements)), np.uint8)
-        for i in range(self.m):
-            rows[1 + i] = elements >> i & 1
-        return rows
 
-    def _from_polynomial(self, coefficients: Bits) -> Bits:
-        return coefficients @ self._monomials(self._elements[self.positions]) & np.uint8(1)
-
-    def _polynomial(self, codewords: Bits) -> Bits:
-        coefficients = codewords.take(self._position_of[self._field.cyclic[: self.m + 1]], axis=-1)
-        coefficients[..., 1:] ^= coefficients[..., :1]
-        return coefficients
+def _our_spelling(first: int, second: int | None) -> str:
+    """Advice for someone who wrote the order first, as Sage and komm do."""
+    if second is None or second not in EVERY_M or first not in range(second):
+        return ""
+    ours = f"AffineInvariantCode.reed_muller({second}, rho={first})"
+    ours = f"ReedMullerCode({second})" if first == 1 else ours
+    return f". The first argument here is m, so write R({first},{second}) as {ours}"

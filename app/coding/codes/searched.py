@@ -1,9 +1,14 @@
 """Information sets found by search, for which the shifts guarantee more than for the paper's."""
 
 from collections.abc import Iterable
+from typing import Literal, get_args
 
-from ..errors import InputError, quoted
+from ..algebra.field import Field
+from ..algebra.linear import dependency
+from ..errors import InputError, one_of, quoted
 from .infosets import InformationSet, ceil_div, order_of_two, paper_set
+
+InfosetName = Literal["paper", "searched"]
 
 # m: (r1, S, c), where no fewer than c translates of S cover Z_r1.
 # Users' messages are encoded on these sets, so an entry is never changed and none is added.
@@ -39,4 +44,20 @@ def searched_set(m: int, r1: int | None = None, r2: int | None = None) -> Inform
                 f"{name} = {quoted(given)} does not go with infoset = searched, which has "
                 f"{name} = {fixed} for m = {m}; leave {name} out, or use infoset = paper"
             )
+    return found
+
+
+def information_set(
+    field: Field, infoset: InfosetName, r1: int | None, r2: int | None
+) -> InformationSet:
+    one_of("infoset", infoset, get_args(InfosetName))
+    if infoset == "paper":
+        return paper_set(field.m, r1, r2)
+    found = searched_set(field.m, r1, r2)
+    # The paper's sets hold for every α, but these were found for the Conway polynomial's.
+    if dependency(field.powers[list(found.exponents)].tolist()):
+        raise InputError(
+            f"infoset = searched is no information set under polynomial = {field.polynomial}; "
+            "use infoset = paper"
+        )
     return found

@@ -6,10 +6,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..algebra.bits import Bits, Indices
+from ..algebra.text import bit_text, hex_text
 from ..pdsets.pdset import PDSet
+from .result import MAX_M_SHOWN
+
+MAX_M_WITH_SYNDROME = 8
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Step:
     """One syndrome test. `sigma` is -1 for the identity; `codeword` is None unless accepted."""
 
@@ -20,10 +24,32 @@ class Step:
     syndrome: Bits
     syndrome_weight: int
     codeword: Bits | None
+    reencoded: Bits
 
     @property
     def accepted(self) -> bool:
         return self.codeword is not None
+
+    def __repr__(self) -> str:
+        verdict = "accepted" if self.accepted else "rejected"
+        weight = self.syndrome_weight
+        return f"<trial: sigma {self.sigma}, shift {self.shift}, weight {weight}, {verdict}>"
+
+    def fields(self) -> dict[str, object]:
+        shown: dict[str, object] = {
+            "sigma": None if self.sigma < 0 else self.sigma,
+            "shift": self.shift,
+            "information_bits": bit_text(self.information_bits),
+            "syndrome_weight": self.syndrome_weight,
+            "accepted": self.accepted,
+        }
+        if len(self.word) <= 1 << MAX_M_SHOWN:
+            shown["word"] = hex_text(self.word)
+            if len(self.word) <= 1 << MAX_M_WITH_SYNDROME:
+                shown["syndrome"] = bit_text(self.syndrome)
+            shown["reencoded"] = hex_text(self.reencoded)
+            shown["difference"] = hex_text(self.word ^ self.reencoded)
+        return shown
 
 
 def algorithm_ii(pdset: PDSet, received: Bits, skip: int = 0) -> Iterator[Step]:
@@ -37,12 +63,14 @@ def algorithm_ii(pdset: PDSet, received: Bits, skip: int = 0) -> Iterator[Step]:
         sigma = pdset.sigma(phase)  # step 3: the next σ, once every τ has failed
         tau = pdset.permutation(shift)  # step 2: each τ in turn
         word = apply(tau, apply(sigma, received))
-        information, syndrome = word[code.positions], code.syndrome(word)
+        reencoded = code.reencode(word)
+        syndrome = np.delete(word ^ reencoded, code.positions)  # H·wordᵀ, as H is in standard form
         weight = int(np.count_nonzero(syndrome))
         codeword = None
         if weight <= code.t:
-            codeword = undo(sigma, undo(tau, code.encode(information)))  # steps 4 and 5
-        yield Step(phase - 1, shift, word, information, syndrome, weight, codeword)
+            codeword = undo(sigma, undo(tau, reencoded))  # steps 4 and 5
+        information = word[code.positions]
+        yield Step(phase - 1, shift, word, information, syndrome, weight, codeword, reencoded)
         if codeword is not None:
             return
 

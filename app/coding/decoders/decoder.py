@@ -1,94 +1,193 @@
-"""What all decoders share: one word or a batch in, a result out."""
+"""What all decoders share: a word or a batch in, in any layout and with erasures; a result out."""
 
 from abc import ABC, abstractmethod
-from dataclasses import dataclass
-from typing import Any, NamedTuple
+from collections.abc import Iterator
+from copy import copy
+from itertools import islice
+from typing import Any, ClassVar, Self
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..algebra.bits import Bits, Indices, as_bits, chunks
-from ..codes.code import Code, Encoding
-
-PerWord = Any  # a bool or an int for one word, and an array of them for a batch
-
-
-@dataclass(frozen=True, slots=True)
-class DecodeResult:
-    """The outcome for one word, or for each word of a batch.
-
-    Check `decoded` first: where it is false, `codeword` is the received word unchanged, `message`
-    means nothing, and `errors`, `sigma` and `shift` are -1. `sigma` is k for σ_k and -1 for the
-    identity. `shift` is the index of the accepted element of the PD-set, so j for T^j. `trials`
-    counts the syndrome tests of the literal loop.
-    """
-
-    decoded: PerWord
-    codeword: Bits
-    message: Bits
-    errors: PerWord
-    sigma: PerWord
-    shift: PerWord
-    trials: PerWord
-
-
-class Stops(NamedTuple):
-    """For each word, the accepted trial or -1. Where there is one: its codeword and distance."""
-
-    trial: Indices
-    codeword: Bits
-    errors: Indices
+from ..algebra.bits import Bits, Indices, Reals, chunks
+from ..codes.code import Code
+from ..codes.layout import Encoding, Layout, named_layout
+from ..errors import InputError, whole_number
+from ..pdsets.pdset import PDSet
+from .erasures import count_errors, decode_fillings, why_no_filling
+from .received import Received, from_soft, from_words
+from .result import DecodeResult, PerWord, Stops, TraceStep
 
 
 class Decoder(ABC):
-    """Holds a code, and corrects every pattern of up to `guarantee` errors."""
+    """Holds a code, and corrects every pattern of up to `guarantee` errors.
 
-    def __init__(self, code: Code, guarantee: int) -> None:
+    A subclass supplies `_stops` and `_reasons`, and `_steps` if it has a trace. It sees words in
+    one fixed `order`, by default with the element x at position x, whatever the user's layout.
+    """
+
+    takes_soft_values: ClassVar[bool] = False
+    pdset: PDSet | None = None
+    # The most trials that one word can really run, or 0 where something cuts them short.
+    worst_trials = 0
+    step_bytes = 512  # what one step of a trace costs a page, in bytes or in work
+
+    def __init__(self, code: Code, guarantee: int, order: Layout | None = None) -> None:
         self.code = code
         self.guarantee = guarantee
+        self._order = order or named_layout(code.field, "lexicographic")
+        self._faces: dict[tuple[str, str], Self] = {}
         # The worst case, in bits handled, for callers that cut long work into even steps.
-        self._work_per_word = max(code.length, 128)
+        self.work_per_word = max(code.length, 128)
 
-    def decode(self, words: ArrayLike, *, encoding: Encoding = "systematic") -> DecodeResult:
-        """Decode bits of shape (length,) or (count, length)."""
-        bits = as_bits("word", words, self.code.length)
-        if bits.ndim == 1:
-            trial, codeword, errors = self._stop(bits)
+    def __repr__(self) -> str:
+        return f"<{type(self).__name__}, guarantee {self.guarantee}, for {repr(self.code)[1:-1]}>"
+
+    @property
+    def nbytes(self) -> int:
+        """Roughly the memory that this decoder and its code hold."""
+        return self.code.nbytes
+
+    @property
+    def is_quick(self) -> bool:
+        """Whether its slowest word takes a few milliseconds at most."""
+        return self.code.rho == 1
+
+    def hasty(self) -> Self:
+        """A decoder for second opinions, which may give up sooner beyond its guarantee."""
+        return self
+
+    def facing(self, layout: Layout) -> Self:
+        """This decoder, with its tables, for words and messages in another layout."""
+        names = layout.ordering, layout.encoding
+        if "generator" in names:  # users' matrices have no end, so none is kept
+            return self._facing(self.code.laid_out(layout))
+        if names not in self._faces:
+            self._faces[names] = self._facing(self.code.laid_out(layout))
+        return self._faces[names]
+
+    def _facing(self, code: Code) -> Self:
+        other = copy(self)
+        other.code = code
+        other.pdset = self.pdset and self.pdset.on(code)
+        other._faces = {}  # noqa: SLF001 (a copy of this very object; no cycle keeps it alive)
+        return other
+
+    def decode(
+        self,
+        words: ArrayLike | None = None,
+        *,
+        soft: ArrayLike | None = None,
+        erasures: ArrayLike | None = None,
+        encoding: Encoding | None = None,
+    ) -> DecodeResult:
+        """Decode one word or a batch: bits, strings of hex or bits, or real `soft` values."""
+        return self.decode_received(self._receive(words, soft, erasures), encoding)
+
+    def decode_received(self, received: Received, encoding: Encoding | None = None) -> DecodeResult:
+        code, (bits, erased, soft) = self.code, received
+        chosen = code.checked_encoding(encoding)
+        if bits.ndim == 2:
+            trial, codeword, errors, filled_with = self._settle_in_chunks(received)
+        elif erased is None and soft is None:
+            trial, codeword, errors = self._stop(code.layout.carry(bits, self._order))
+            codeword, filled_with = self._order.carry(codeword, code.layout), 0
             if trial < 0:
                 codeword, errors = bits.copy(), -1
         else:
-            trial, codeword, errors = self._stops_in_chunks(bits)
-        message = self.code._message(codeword, encoding)
-        return DecodeResult(trial >= 0, codeword, message, errors, *self._count(trial))
+            settled = self._settle_in_chunks(received.each(np.atleast_2d))
+            trial, codeword, errors, filled_with = (each.tolist()[0] for each in settled)
+            codeword = settled[1][0]
+        heard = np.packbits(bits if erased is None else bits | codeword & erased)
+        message = code.messages(codeword, chosen)
+        counts = self._count(trial)
+        return DecodeResult(trial >= 0, codeword, message, errors, *counts, filled_with, heard)
 
-    @property
-    def _nbytes(self) -> int:
-        """Roughly the memory that this decoder and its code hold."""
-        code = self.code
-        return code._encoder.nbytes + code.generator_matrix.nbytes + 32 * code.length
+    def trace(
+        self,
+        word: ArrayLike | None = None,
+        *,
+        soft: ArrayLike | None = None,
+        erasures: ArrayLike | None = None,
+        offset: int = 0,
+    ) -> Iterator[Any]:
+        """The decoder's steps for one word, lazily and in order, leaving out the first `offset`."""
+        received = self._receive(word, soft, erasures)
+        if received.bits.ndim != 1:
+            raise InputError(f"word has shape {received.bits.shape}; trace one word at a time")
+        return self.trace_received(received, whole_number("offset", offset, 0, 1 << 62))[1]
 
-    def _stops_in_chunks(self, words: Bits) -> Any:
-        trial, errors = np.empty((2, len(words)), np.intp)
+    def trace_received(self, received: Received, offset: int) -> tuple[int, Iterator[TraceStep]]:
+        """The length of the whole trace, and its steps from `offset` on."""
+        bits, erased, soft = received
+        if erased is not None:
+            bits = bits | erased * self.decode_received(received).filled_with
+        total, steps = self._steps(Received(bits.copy(), None, soft), offset)
+        return total, islice(steps, max(0, total - offset))
+
+    def reasons(self, failed: Received) -> list[str]:
+        """Why each word of this batch, all of which failed, did."""
+        bits, erased, soft = failed.each(lambda rows: self.code.layout.carry(rows, self._order))
+        if soft is not None and self.takes_soft_values:
+            return self._soft_reasons(soft)
+        unknown = np.zeros(len(bits), int) if erased is None else erased.sum(axis=1)
+        whole = iter(self._reasons(bits[unknown == 0]) if not unknown.all() else ())
+        return [why_no_filling(f, self.code.t) if f else next(whole) for f in unknown.tolist()]
+
+    def _receive(
+        self, words: ArrayLike | None, soft: ArrayLike | None, erasures: ArrayLike | None
+    ) -> Received:
+        if words is not None and soft is None:
+            return from_words(words, self.code.length).erasing(erasures)
+        if soft is not None and words is None:
+            return from_soft(soft, self.code.length).erasing(erasures)
+        raise InputError("give either words or soft, with the real values that stand for them")
+
+    def _settle_in_chunks(self, received: Received) -> Any:
+        words, layout = received.bits, self.code.layout
+        trial, errors, filled_with = np.empty((3, len(words)), np.intp)
         codeword = np.empty_like(words)
-        for part in chunks(len(words), self.code.length):
-            trial[part], codeword[part], errors[part] = self._stops(words[part])
+        for part in chunks(len(words), self.code.length * (1 if received.soft is None else 16)):
+            rows = received.each(lambda each: layout.carry(each[part], self._order))  # noqa: B023
+            (trial[part], found, errors[part]), filled_with[part] = self._settle(rows)
+            codeword[part] = self._order.carry(found, layout)
         failed = np.flatnonzero(trial < 0)
         codeword[failed], errors[failed] = words[failed], -1
-        return trial, codeword, errors
+        return trial, codeword, errors, filled_with
 
-    def _stop(self, word: Bits) -> tuple[int, Bits, int]:
-        return first_stop(self._stops(word[None]))
+    def _settle(self, rows: Received) -> tuple[Stops, Indices | int]:
+        if rows.soft is not None and self.takes_soft_values:
+            trial, codeword = self._soft_stops(rows.soft)
+            return Stops(trial, codeword, count_errors(codeword, rows.bits, rows.erased)), 0
+        if rows.erased is None:
+            return self._stops(rows.bits), 0
+        return decode_fillings(self._stops, rows.bits, rows.erased, self.code.t)
 
     @abstractmethod
-    def _stops(self, words: Bits) -> Stops: ...
-
-    @abstractmethod
-    def _count(self, trial: PerWord) -> tuple[PerWord, PerWord, PerWord]:
-        """`sigma`, `shift` and `trials` for a stop at this trial."""
+    def _stops(self, words: Bits) -> Stops:
+        """Decode a batch."""
 
     @abstractmethod
     def _reasons(self, words: Bits) -> list[str]:
         """Why each of these words, which failed, did."""
+
+    def _stop(self, word: Bits) -> tuple[int, Bits, int]:
+        return first_stop(self._stops(word[None]))
+
+    def _count(self, trial: PerWord) -> tuple[PerWord, PerWord, PerWord]:
+        """`sigma`, `shift` and `trials` for a stop at this trial."""
+        return 0 * trial - 1, 0 * trial - 1, 0 * trial
+
+    def _steps(self, received: Received, offset: int) -> tuple[int, Iterator[TraceStep]]:
+        """As `trace_received`, for a word with no erasures, in the user's own positions."""
+        raise InputError("this method has no trace; leave trace out")
+
+    def _soft_stops(self, values: Reals) -> tuple[Indices, Bits]:
+        """For a decoder that `takes_soft_values`: 0 or -1 for each word, and its codeword."""
+        raise NotImplementedError
+
+    def _soft_reasons(self, values: Reals) -> list[str]:
+        raise NotImplementedError
 
 
 def first_stop(stops: Stops) -> tuple[int, Bits, int]:

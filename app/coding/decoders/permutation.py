@@ -1,55 +1,73 @@
 """The permutation decoder. It stops where `algorithm_ii` would, in bounded time."""
 
 from collections.abc import Iterator
-from itertools import islice
+from copy import copy
+from typing import Self
 
 import numpy as np
-from numpy.typing import ArrayLike
 
-from ..algebra.bits import Bits, as_bits
+from ..algebra.bits import Bits, Indices
 from ..codes.code import Code
+from ..codes.layout import named_layout
 from ..codes.reed_muller import ReedMullerCode
-from ..errors import InputError, whole_number
-from ..pdsets.pdset import PDSet, PDSetKind, make_pdset
-from . import transform
+from ..errors import InputError
+from ..pdsets.kinds import PDSetKind, make_pdset
+from ..pdsets.pdset import PDSet
 from .algorithm import Step, algorithm_ii
-from .decoder import Decoder, PerWord, Stops, first_stop
-from .trials import BatchOpening, WordOpening, run_every_trial
+from .decoder import Decoder, first_stop
+from .nearest import nearest_to_bits
+from .received import Received
+from .result import PerWord, Stops
+from .trials import BatchOpening, WordOpening, run_phases
+
+_HASTY_TRIALS = 1 << 12
 
 
 class PermutationDecoder(Decoder):
-    """Algorithm II with the shifts, or Algorithm I with one of the earlier PD-sets.
+    """Algorithm II with the shifts, or Algorithm I with a true PD-set.
 
-    >>> decoder = PermutationDecoder(ReedMullerCode(4))
-    >>> result = decoder.decode([0, 0, 1, 1, 0, 0, 1, 1, 0, 1, 1, 0, 1, 0, 0, 0])
-    >>> result.decoded, result.message.tolist(), result.sigma, result.shift, result.trials
-    (True, [1, 0, 1, 1, 0], 0, 2, 18)
+    >>> result = PermutationDecoder(ReedMullerCode(4)).decode("3368")
+    >>> result
+    <DecodeResult: codeword bb28, message 10110, 3 errors>
+    >>> result.error_positions.tolist(), result.sigma, result.shift, result.trials
+    ([0, 4, 9], 0, 2, 18)
     """
+
+    pdset: PDSet
 
     def __init__(self, code: Code, *, pdset: PDSetKind | PDSet = "shifts") -> None:
         self.pdset = pdset if isinstance(pdset, PDSet) else make_pdset(code, pdset)
         if self.pdset.code is not code:
             raise InputError("pdset belongs to another code; pass its kind instead")
-        super().__init__(code, self.pdset.guarantee)
+        super().__init__(code, self.pdset.guarantee, code.layout)
+        # `pdset` follows the user's layout, while this one stays in the order of the tables.
+        self._pdset = self.pdset
         self._size = len(self.pdset)
         self._every_trial = self._size * self.pdset.phases
         self._batch_opening = BatchOpening(self.pdset)
         self._word_opening = WordOpening(self.pdset)
+        # A long word is not shown, but permuting it is a cost that a page must bound too.
+        self.step_bytes = max(512, code.length // 4)
         if not isinstance(code, ReedMullerCode):
-            self._work_per_word = max(self._work_per_word, self._every_trial)
+            self.worst_trials = self._every_trial
+            self.work_per_word = max(self.work_per_word, self._every_trial)
 
-    def trace(self, word: ArrayLike, *, offset: int = 0) -> Iterator[Step]:
-        """The trials for one word, lazily and in order, leaving out the first `offset`."""
-        bits = as_bits("word", word, self.code.length)
-        if bits.ndim != 1:
-            raise InputError(f"word has shape {bits.shape}; trace one word at a time")
-        offset = whole_number("offset", offset, 0, 1 << 62)
-        remaining = max(0, self.decode(bits).trials - offset)
-        return islice(algorithm_ii(self.pdset, bits.copy(), offset), remaining)
+    def __repr__(self) -> str:
+        return super().__repr__().replace(",", f" with the PD-set {self.pdset.kind},", 1)
 
     @property
-    def _nbytes(self) -> int:
-        return super()._nbytes + self._batch_opening.nbytes + self._word_opening.nbytes
+    def nbytes(self) -> int:
+        return super().nbytes + self._batch_opening.nbytes + self._word_opening.nbytes
+
+    def hasty(self) -> Self:
+        other = copy(self)
+        enough = max(_HASTY_TRIALS, (self.guarantee + 1) * self._size)
+        other.worst_trials = min(self.worst_trials, enough)
+        return other
+
+    def _steps(self, received: Received, offset: int) -> tuple[int, Iterator[Step]]:
+        total = self.decode(received.bits).trials
+        return total, algorithm_ii(self.pdset, received.bits, offset)
 
     def _stop(self, word: Bits) -> tuple[int, Bits, int]:
         return self._word_opening.run(word) or first_stop(self._finish(word[None]))
@@ -63,15 +81,21 @@ class PermutationDecoder(Decoder):
 
     def _finish(self, words: Bits) -> Stops:
         """Settle words that outlasted the opening trials."""
-        if not isinstance(self.code, ReedMullerCode):
-            return run_every_trial(self.pdset, words)
+        if self.worst_trials:
+            return run_phases(self._pdset, words, self.worst_trials // self._size)
         # At most one codeword lies within t of a word. A trial is accepted exactly when it
         # re-encodes to that one, that is, when no error sits on its information set.
-        codeword, distance = transform.nearest(self.code, transform.spectrum(self.code, words))
+        codeword, distance = self._nearest(words)
         trial = np.full(len(words), -1, np.intp)
         close = distance <= self.code.t
-        trial[close] = self.pdset._first_clear((words ^ codeword)[close])
+        trial[close] = self._pdset.first_clear((words ^ codeword)[close])
         return Stops(trial, codeword, distance)
+
+    def _nearest(self, words: Bits) -> tuple[Bits, Indices]:
+        code = self._pdset.code
+        by_element = self._order.carry(words, named_layout(code.field, "lexicographic"))
+        peaks, distance, _ = nearest_to_bits(by_element)
+        return code.codewords(peaks.values_at(code.information_elements), "systematic"), distance
 
     def _count(self, trial: PerWord) -> tuple[PerWord, PerWord, PerWord]:
         # Arithmetic on `failed` serves an int and an array alike.
@@ -86,11 +110,10 @@ class PermutationDecoder(Decoder):
             f"{name} ran out of permutations: none of its {self._every_trial} trials gives a "
             f"syndrome of weight at most t = {t}"
         )
-        if not isinstance(self.code, ReedMullerCode):
+        if self.worst_trials:
             return [f"{ran_out}, so the word has more than {self.guarantee} errors"] * len(words)
-        _, distances = transform.nearest(self.code, transform.spectrum(self.code, words))
         return [
             f"{ran_out}; the nearest codeword is at distance {distance}, beyond "
             + ("t" if distance > t else f"the guarantee of {self.guarantee}")
-            for distance in distances.tolist()
+            for distance in self._nearest(words)[1].tolist()
         ]

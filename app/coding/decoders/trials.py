@@ -18,12 +18,12 @@ from ..algebra.bits import (
 )
 from ..algebra.linear import RowCombiner
 from ..pdsets.pdset import PDSet
-from .decoder import Stops
+from .result import Stops
 
 
 def _moved_generator(pdset: PDSet, phase: int, index: int) -> Bits:
     """G under a trial's inverse permutation. Re-encoding with it lets the word stay put."""
-    return pdset.code.generator_matrix.take(pdset.permutation(index)[pdset.sigma(phase)], axis=1)
+    return pdset.code.systematic_matrix.take(pdset.permutation(index)[pdset.sigma(phase)], axis=1)
 
 
 class BatchOpening:
@@ -33,7 +33,7 @@ class BatchOpening:
         code = self._code = pdset.code
         # Past about this many, one transform is cheaper than going on.
         count = min(len(pdset), 4 if code.m <= 5 else 16 if code.m <= 13 else 10)
-        self._sources = pdset._sources(0, slice(count), code.positions)
+        self._sources = pdset.sources(0, slice(count), code.positions)
         self._encoders = [RowCombiner(_moved_generator(pdset, 0, j)) for j in range(count)]
         self.nbytes = sum(each.nbytes for each in self._encoders)
 
@@ -69,7 +69,7 @@ class WordOpening:
         self._t, self._size, self._skips = code.t, len(pdset), pdset.phases > 1
 
         def rows(phase: int, index: int) -> list[tuple[int, int]]:
-            (sources,) = pdset._sources(phase, slice(index, index + 1), code.positions).tolist()
+            (sources,) = pdset.sources(phase, slice(index, index + 1), code.positions).tolist()
             generator = _moved_generator(pdset, phase, index)
             return list(zip(sources, map(to_integer, generator), strict=True))
 
@@ -100,12 +100,12 @@ class WordOpening:
         return None
 
 
-def run_every_trial(pdset: PDSet, words: Bits) -> Stops:
+def run_phases(pdset: PDSet, words: Bits, phases: int) -> Stops:
     """Run the trials a whole phase at a time, for a code that has no transform."""
     code, size = pdset.code, len(pdset)
     stops = Stops(np.full(len(words), -1, np.intp), words.copy(), np.zeros(len(words), np.intp))
-    shifts = pdset._sources(0, slice(size))
-    for phase in range(pdset.phases):
+    shifts, combine = pdset.sources(0, slice(size)), code.combiner
+    for phase in range(phases):
         pending = np.flatnonzero(stops.trial < 0)
         if not len(pending):
             break
@@ -113,7 +113,7 @@ def run_every_trial(pdset: PDSet, words: Bits) -> Stops:
         for part in chunks(len(pending), shifts.size):
             rows = pending[part]
             moved = words[rows].take(sigma, axis=1).take(shifts, axis=1).reshape(-1, code.length)
-            candidates = code._encoder(moved.take(code.positions, axis=1))
+            candidates = combine(moved.take(code.positions, axis=1))
             weights = weight(candidates ^ pack(moved)).reshape(-1, size)
             hits = np.flatnonzero(weights.min(axis=1) <= code.t)
             shift = (weights[hits] <= code.t).argmax(axis=1)

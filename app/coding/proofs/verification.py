@@ -52,7 +52,13 @@ class Verification:
         return self.s == len(self.blocking_exponents) - 1
 
 
-def verify(m: int, exponents: Iterable[int], *, effort: int = DEFAULT_EFFORT) -> Verification:
+def verify(
+    m: int,
+    exponents: Iterable[int],
+    *,
+    effort: int = DEFAULT_EFFORT,
+    polynomial: str | int | None = None,
+) -> Verification:
     """Check {0} ∪ {α^i : i in exponents} for R(1,m). `effort` caps the work, in rough seconds.
 
     >>> found = verify(4, [0, 3, 6, 12])
@@ -61,7 +67,7 @@ def verify(m: int, exponents: Iterable[int], *, effort: int = DEFAULT_EFFORT) ->
     >>> verify(4, [0, 1, 2, 4]).dependency
     (0, 1, 4)
     """
-    field = field_of(checked_m(m))
+    field = field_of(checked_m(m), polynomial)
     work = whole_number("effort", effort, 1, 10**6) * _WORK_PER_EFFORT
     chosen = sorted(whole_number("an exponent", i, 0, field.n - 1) for i in exponents)
     if len(chosen) != field.m:

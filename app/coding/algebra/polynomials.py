@@ -1,0 +1,53 @@
+"""Binary polynomials as people write them. Bit i of the number is the term x^i."""
+
+import re
+from numbers import Integral
+
+from ..errors import InputError, quoted
+
+_LONGEST = 400
+_NUMBER = re.compile(r"0x[0-9a-f]+|0o[0-7]+|0b[01]+|[1-9][0-9]*")
+_TERM = re.compile(r"1|(?P<letter>[a-zα])(?:\^?(?P<power>[0-9]{1,3}))?")
+_PLAIN = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹+", "0123456789 ", "{}$")
+
+
+def read_polynomial(value: object, degree: int) -> int:
+    """A polynomial that must have this degree. A query turns + into a space, so either joins terms.
+
+    >>> [read_polynomial(each, 6) for each in ("x^6+x+1", "1 x x**6", "x⁶ + x + 1", "0x43", 67)]
+    [67, 67, 67, 67, 67]
+    """
+    number = None
+    if isinstance(value, Integral) and not isinstance(value, bool):
+        number = int(value)
+    elif isinstance(value, str) and len(value) <= _LONGEST:
+        number = _from_text(value.strip().lower())
+    if number is None or number < 1:
+        raise InputError(
+            f"polynomial = {quoted(value)} cannot be read; write each term once, as in x^6+x+1, "
+            "or give the number whose bits are its coefficients, as in 67 or 0x43"
+        )
+    if number >> degree != 1:
+        raise InputError(
+            f"polynomial = {quoted(value)} has degree {number.bit_length() - 1}, but m = {degree} "
+            f"needs degree {degree}; a number is decimal unless it starts with 0x, 0o or 0b"
+        )
+    return number
+
+
+def _from_text(text: str) -> int | None:
+    if _NUMBER.fullmatch(text):
+        return int(text, 0)
+    text = re.sub(r" *(?:\*\*|\^) *", "^", text).translate(_PLAIN)
+    terms = [match for term in text.split() if (match := _TERM.fullmatch(term))]
+    powers = {int(term["power"] or 1) if term["letter"] else 0 for term in terms}
+    letters = {term["letter"] for term in terms} - {None}
+    if len(powers) != len(text.split()) or len(letters) > 1:
+        return None
+    return sum(1 << power for power in powers)
+
+
+def write_polynomial(number: int) -> str:
+    degree = number.bit_length() - 1
+    terms = ["1", "x", *(f"x^{i}" for i in range(2, degree + 1))]
+    return " + ".join(terms[i] for i in range(degree, -1, -1) if number >> i & 1)

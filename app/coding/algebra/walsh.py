@@ -1,0 +1,39 @@
+"""The Walsh-Hadamard transform."""
+
+from functools import cache
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+Floats = NDArray[np.floating[Any]]
+
+
+def transform(rows: Floats) -> Floats:
+    """Entry u of a row is the sum of its entries x, each negated where u·x is odd.
+
+    >>> transform(np.array([[1.0, -1, 1, -1, 1, -1, 1, 1]])).tolist()
+    [[2.0, 6.0, -2.0, 2.0, -2.0, 2.0, 2.0, -2.0]]
+    """
+    first, *others = _factors(rows.shape[1].bit_length() - 1, rows.dtype.char)
+    inner = len(first)
+    values = rows.reshape(-1, inner) @ first
+    for factor in others:
+        values = factor @ values.reshape(-1, len(factor), inner)
+        inner *= len(factor)
+    return values.reshape(rows.shape)
+
+
+def rounding(rows: Floats) -> float:
+    """A bound on the error of an entry of the transform, as a share of the row's largest entry."""
+    factors = _factors(rows.shape[1].bit_length() - 1, rows.dtype.char)
+    # Each addition errs by a share of Σ|x|, which by Parseval is at most √length times that entry.
+    return float(sum(map(len, factors)) * np.finfo(rows.dtype).eps * rows.shape[1] ** 0.5)
+
+
+@cache
+def _factors(m: int, dtype: str) -> list[Floats]:
+    """Small Hadamard matrices whose Kronecker product is the one of order 2^m."""
+    count = 1 if m <= 7 else -(-m // 5)
+    indices = [np.arange(1 << (m + i) // count) for i in reversed(range(count))]
+    return [1 - 2 * (np.bitwise_count(i[:, None] & i) & 1).astype(dtype) for i in indices]

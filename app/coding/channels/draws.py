@@ -1,0 +1,35 @@
+"""Random numbers that a seed fixes for good.
+
+NumPy may change its random streams, so the draws come from SplitMix64, which is written out here.
+"""
+
+import secrets
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..errors import whole_number
+
+MAX_SEED = (1 << 64) - 1
+_STEP = 0x9E3779B97F4A7C15
+
+Draws = NDArray[np.uint64]
+
+
+def draws(seed: int, start: int, stop: int) -> Draws:
+    """Outputs `start` to `stop` of SplitMix64 from the state `seed`."""
+    z = np.arange(1, stop - start + 1, dtype=np.uint64)
+    z *= np.uint64(_STEP)
+    z += np.uint64((seed + start * _STEP) & MAX_SEED)
+    shifted = z >> np.uint64(30)
+    z ^= shifted
+    z *= np.uint64(0xBF58476D1CE4E5B9)
+    z ^= np.right_shift(z, np.uint64(27), out=shifted)
+    z *= np.uint64(0x94D049BB133111EB)
+    z ^= np.right_shift(z, np.uint64(31), out=shifted)
+    return z
+
+
+def checked_seed(seed: int | None) -> int:
+    """The given seed, or a random one that is short enough to copy by hand."""
+    return secrets.randbelow(10**9) if seed is None else whole_number("seed", seed, 0, MAX_SEED)

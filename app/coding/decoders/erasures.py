@@ -1,0 +1,47 @@
+"""Decoding with erasures, by any decoder of errors."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from ..algebra.bits import Bits, Indices, pack, weight
+from .result import Stops
+
+
+def decode_fillings(
+    decode: Callable[[Bits], Stops], bits: Bits, erased: Bits, t: int
+) -> tuple[Stops, Indices]:
+    """Fill the f erasures with 0s and then with 1s, one of which gets at least half of them right.
+
+    At most one codeword has e errors on the known positions with 2e + f ≤ 2t + 1, and only that one
+    is accepted. The second result says which filling each stop is about.
+    """
+    unknown = weight(pack(erased))
+    stops = Stops(np.full(len(bits), -1, np.intp), bits.copy(), np.zeros(len(bits), np.intp))
+    filled_with = np.zeros(len(bits), np.intp)
+    rows = np.arange(len(bits))
+    for value in (0, 1):
+        trial, codeword, _ = decode(bits[rows] | erased[rows] * value)
+        errors = count_errors(codeword, bits[rows], erased[rows])
+        accepted = (trial >= 0) & ((unknown[rows] == 0) | (errors + unknown[rows] // 2 <= t))
+        done = rows[accepted]
+        stops.trial[done], stops.errors[done] = trial[accepted], errors[accepted]
+        stops.codeword[done], filled_with[done] = codeword[accepted], value
+        rows = rows[~accepted & (unknown[rows] > 0)]
+        if not len(rows):
+            break
+    return stops, filled_with
+
+
+def count_errors(codewords: Bits, bits: Bits, erased: Bits | None) -> Indices:
+    flips = codewords ^ bits
+    return weight(pack(flips if erased is None else flips & ~erased))
+
+
+def why_no_filling(unknown: int, t: int) -> str:
+    if unknown > 2 * t + 1:
+        return f"{unknown} erasures are too many: this code fills in at most 2t + 1 = {2 * t + 1}"
+    return (
+        f"with its erasures filled with 0s or with 1s, the word gives no codeword that has "
+        f"2 × errors + {unknown} ≤ 2t + 1 = {2 * t + 1}"
+    )

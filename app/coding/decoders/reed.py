@@ -1,0 +1,125 @@
+"""Reed's majority logic, for R(ρ,m).
+
+Sum the word over a flat in the directions of a monomial of top degree, and every other monomial
+drops out: the sum is that monomial's coefficient. The flats are disjoint, so an error spoils one
+vote. The terms that were found are then taken off the word, and the next degree down is the top.
+"""
+
+from collections.abc import Iterator
+from itertools import groupby
+from typing import NamedTuple
+
+import numpy as np
+
+from ..algebra.bits import Bits, Indices, Packed, pack, unpack, weight
+from ..algebra.linear import RowCombiner
+from ..algebra.text import bit_text
+from ..codes.code import Code, reed_muller_only
+from ..codes.monomials import monomials, name_of, values_at, variables_of
+from .decoder import Decoder
+from .received import Received
+from .result import MAX_M_SHOWN, Stops
+
+_LIMB_VARIABLES = 6
+# For each variable within a limb, the positions at which it is 0.
+_WHERE_ZERO = ~pack(values_at(tuple(1 << i for i in range(_LIMB_VARIABLES)), np.arange(64)))[:, 0]
+
+
+class Poll(NamedTuple):
+    """The votes on one monomial, by the least element of each flat. A tie has no `coefficient`."""
+
+    monomial: str
+    degree: int
+    votes: Bits
+    coefficient: int | None
+
+    def fields(self) -> dict[str, object]:
+        ones = int(self.votes.sum())
+        shown: dict[str, object] = {"monomial": self.monomial, "degree": self.degree}
+        shown |= {"zeros": len(self.votes) - ones, "ones": ones, "coefficient": self.coefficient}
+        if len(self.votes) << self.degree <= 1 << MAX_M_SHOWN:
+            shown["votes"] = bit_text(self.votes)
+        return shown
+
+
+class ReedDecoder(Decoder):
+    """Corrects t errors of a Reed-Muller code of any order, and fails on a tied vote.
+
+    >>> from permdec import AffineInvariantCode
+    >>> code = AffineInvariantCode.reed_muller(4, rho=2, ordering="lexicographic")
+    >>> ReedDecoder(code).decode("1119", encoding="polynomial")
+    <DecodeResult: codeword 1111, message 00000100000, 1 error>
+    """
+
+    def __init__(self, code: Code) -> None:
+        if code.rho is None:
+            raise reed_muller_only("method = reed", "use method = algorithm2")
+        super().__init__(code, code.t)
+        self.work_per_word *= max(1, code.dimension // 16)
+        by_degree = groupby(monomials(code.m, code.rho), int.bit_count)
+        self._rounds = [tuple(masks) for _, masks in by_degree][::-1]
+        self._monomials = [mask for masks in self._rounds for mask in masks]
+        self._terms = [RowCombiner(values_at(each, self._order.elements)) for each in self._rounds]
+
+    @property
+    def nbytes(self) -> int:
+        return super().nbytes + sum(terms.nbytes for terms in self._terms)
+
+    def _vote(self, words: Bits) -> Iterator[tuple[list[Packed], Indices, Packed]]:
+        """For each degree: the votes on each monomial, the lead of the ones, and what is left."""
+        left = pack(words)
+        for masks, terms in zip(self._rounds, self._terms, strict=True):
+            limbs = np.ascontiguousarray(left.T)  # words last, so that NumPy's inner loops are long
+            votes = [_sum_over_flats(limbs, mask) for mask in masks]
+            ones = np.array([np.bitwise_count(each).sum(axis=0, dtype=np.int32) for each in votes])
+            lead = 2 * ones - (self.code.length >> masks[0].bit_count())
+            left = left ^ terms((lead > 0).T)
+            yield votes, lead, left
+
+    def _first_ties(self, words: Bits) -> tuple[Indices, Packed]:
+        """The place of each word's first tied monomial, or -1; and its errors."""
+        _, leads, lefts = zip(*self._vote(words), strict=True)
+        tied = np.vstack(leads) == 0
+        return np.where(tied.any(axis=0), tied.argmax(axis=0), -1), lefts[-1]
+
+    def _stops(self, words: Bits) -> Stops:
+        ties, errors = self._first_ties(words)
+        codewords = words ^ unpack(errors, self.code.length)
+        return Stops(np.where(ties < 0, 0, -1), codewords, weight(errors))
+
+    def _reasons(self, words: Bits) -> list[str]:
+        tied = (self._monomials[place] for place in self._first_ties(words)[0].tolist())
+        return [
+            f"a tie: the {self.code.length >> mask.bit_count()} votes on the coefficient of "
+            f"{name_of(mask)} split evenly, so the word has more than t = {self.code.t} errors"
+            for mask in tied
+        ]
+
+    def _steps(self, received: Received, offset: int) -> tuple[int, Iterator[Poll]]:
+        word = self.code.layout.carry(received.bits, self._order)[None]
+        tie = int(self._first_ties(word)[0][0])
+        polls = [
+            Poll(name_of(mask), mask.bit_count(), self._unpacked(each, mask), _winner(lead))
+            for masks, (votes, leads, _) in zip(self._rounds, self._vote(word), strict=True)
+            for mask, each, (lead,) in zip(masks, votes, leads.tolist(), strict=True)
+        ]
+        return len(polls) if tie < 0 else tie + 1, iter(polls[offset:])
+
+    def _unpacked(self, votes: Packed, mask: int) -> Bits:
+        bits = unpack(votes.ravel(), min(self.code.length, 64 * len(votes)))
+        return bits.compress(np.arange(len(bits)) & mask % 64 == 0)
+
+
+def _winner(lead: int) -> int | None:
+    return int(lead > 0) if lead else None
+
+
+def _sum_over_flats(limbs: Packed, mask: int) -> Packed:
+    """Fold the word onto itself along each variable. A sum stays where those variables are 0."""
+    for i in reversed(variables_of(mask)):
+        if i < _LIMB_VARIABLES:
+            limbs = (limbs ^ limbs >> np.uint64(1 << i)) & _WHERE_ZERO[i]
+        else:
+            halves = limbs.reshape(-1, 2, 1 << (i - _LIMB_VARIABLES), limbs.shape[1])
+            limbs = (halves[:, 0] ^ halves[:, 1]).reshape(-1, limbs.shape[1])
+    return limbs

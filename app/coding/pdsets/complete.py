@@ -1,0 +1,106 @@
+"""A PD-set for all t errors of R(1,m). It is never listed, as it has up to 49 million elements.
+
+The translates of a tile share out the field, and one of them holds few errors. Within it, some
+affine basis from a short list holds none. Each element maps one such basis to the information set.
+The largest m has no tile of its own: it uses that of m - 1 on both sides of its top bit, and
+completes a basis with a spare point from the other side.
+"""
+
+from functools import cache
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..algebra.bits import Bits, Indices, chunks
+from ..codes.code import Code
+from ..codes.infosets import correction_radius
+from . import tiles
+from .pdset import PDSet, require_first_order
+
+_SPARE_POINTS = 16
+
+
+@cache
+def _parts(m: int) -> tuple[Indices, NDArray[np.uint32], int]:
+    tiled_m = min(m, tiles.LARGEST_TILED_M)
+    return tiles.tile(tiled_m), tiles.bases(tiled_m), 1 if tiled_m == m else _SPARE_POINTS
+
+
+class Complete(PDSet):
+    """Element (translate·bases + basis)·spares + spare, where `spares` is 1 up to m = 15."""
+
+    kind = "complete"
+
+    def __init__(self, code: Code) -> None:
+        require_first_order(code, self.kind)
+        super().__init__(code, self.proved_s(code.m), self.size_for(code.m))
+        self._tile, bases, self._spares = _parts(code.m)
+        self._top_bit = code.length // 2
+        self.table = code.tables("pdset", "<u4", bases.shape, lambda: bases)
+
+    proved_s = staticmethod(correction_radius)
+
+    @staticmethod
+    def size_for(m: int) -> int:
+        tile, bases, spares = _parts(m)
+        return (1 << m) // len(tile) * len(bases) * spares
+
+    def describe(self, index: int) -> tuple[str, str]:
+        cyclic_position = self._field.cyclic_position
+
+        def written(elements: Indices) -> str:
+            return ", ".join(f"α^{i - 1}" if i else "0" for i in cyclic_position[elements].tolist())
+
+        sources, targets = self._frames(np.array([index]))[0], self.code.information_elements
+        return f"C_{index}", f"the affine map that takes {written(sources)} to {written(targets)}"
+
+    def _frames(self, indices: Indices) -> Indices:
+        """For each element, the affine basis that it takes to the information set, in order."""
+        rest, spare = np.divmod(indices, self._spares)
+        translate, basis = np.divmod(rest, len(self.table))
+        offsets = translate[:, None] * len(self._tile)
+        members = np.nonzero(self.table[basis, None] >> np.arange(len(self._tile)) & 1)[1]
+        frames: Indices = self._tile[members].reshape(len(indices), -1) ^ offsets
+        if self._spares == 1:
+            return frames
+        return np.hstack([frames, self._tile[spare, None] ^ offsets ^ self._top_bit])
+
+    def _pull_back(self, indices: Indices, elements: Indices) -> Indices:
+        # A column of G says which points of the information set add up to its element.
+        positions = self.code.layout.position_of[elements]
+        coordinates = self.code.systematic_matrix.take(positions, axis=1)
+        pulled = np.zeros((len(indices), len(elements)), np.uint16)
+        for points, used in zip(self._frames(indices).T, coordinates, strict=True):
+            pulled ^= points.astype(np.uint16)[:, None] * used
+        return pulled.astype(np.intp)
+
+    def first_clear(self, errors: Bits) -> Indices:
+        trials = np.full(len(errors), -1, np.intp)
+        pending = np.arange(len(errors))
+        start, stop, translates = 0, 1, self.code.length // len(self._tile)
+        while len(pending) and start < translates:
+            block = np.arange(start, min(stop, translates))
+            for part in chunks(len(pending), len(block) * len(self.table) * 4):
+                trials[pending[part]] = self._first_clear_in(errors, pending[part], block)
+            pending = pending[trials[pending] < 0]
+            start, stop = stop, stop + min(3 * stop, 128)
+        return trials
+
+    def _first_clear_in(self, errors: Bits, words: Indices, translates: Indices) -> Indices:
+        """With a translate's errors as one number, a trial is one AND."""
+        points = self._tile ^ translates[:, None] * len(self._tile)
+
+        def errors_at(elements: Indices) -> NDArray[np.uint8]:
+            return errors[words[:, None, None], self.code.layout.position_of[elements]]
+
+        masks = errors_at(points) @ (1 << np.arange(len(self._tile), dtype=np.uint32))
+        clear = masks[..., None] & self.table == 0
+        spare = np.zeros(masks.shape, np.intp)
+        if self._spares > 1:
+            spoilt = errors_at(points[:, : self._spares] ^ self._top_bit)
+            clear[spoilt.all(axis=2)] = False
+            spare = spoilt.argmin(axis=2)
+        rows, clear = np.arange(len(words)), clear.reshape(len(words), -1)
+        first = clear.argmax(axis=1)
+        index = (translates[0] * len(self.table) + first) * self._spares
+        return np.where(clear[rows, first], index + spare[rows, first // len(self.table)], -1)

@@ -1,0 +1,63 @@
+"""The permutations of Algorithm II."""
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..algebra.bits import Bits, Indices
+from ..codes.code import Code
+from ..codes.layout import named_layout
+from .pdset import ParameterSet
+
+
+class Shifts(ParameterSet):
+    """The paper's PD-like set: T^j for j < n, tried again after each σ."""
+
+    kind = "shifts"
+
+    def __init__(self, code: Code) -> None:
+        super().__init__(code, code.s, code.length - 1)
+        self.phases = code.length
+
+    def describe(self, index: int) -> tuple[str, str]:
+        return f"T^{index}", f"x ↦ α^{index}·x" if index else "x ↦ x"
+
+    def _build_table(self) -> Indices:
+        return np.roll(self._field.powers[::-1], 1)  # α^-j
+
+    def _pull_back(self, indices: Indices, elements: Indices) -> Indices:
+        return self._field.multiply(self._parameters_at(indices), elements)
+
+    def first_clear(self, errors: Bits) -> Indices:
+        n, trials = len(self), np.empty(len(errors), np.intp)
+        # Every shift fixes position 0, so a phase whose σ brings an error there is lost whole.
+        lost = self.code.layout.carry(errors, named_layout(self._field)).view(bool)
+        phases = lost.argmin(axis=1)
+        for phase in set(phases.tolist()):
+            words = np.flatnonzero(phases == phase)
+            onto_one = self.code.layout.position_of.take(
+                self.table ^ int(self._field.cyclic[phase])
+            )
+            blocked = self._blocked(errors[words].take(onto_one, axis=1))
+            shifts = blocked.argmin(axis=1)
+            trials[words] = phase * n + shifts
+            for word in words[blocked[np.arange(len(words)), shifts]]:
+                trials[word] = self._first_clear_in(errors[word], np.flatnonzero(~lost[word])[1:])
+        return trials
+
+    def _first_clear_in(self, errors: Bits, phases: Indices) -> int:
+        """Go on through these phases for one word, which has more than s errors."""
+        by_element, elements = errors.take(self.code.layout.position_of), self.table.astype(np.intp)
+        for phase in phases:
+            blocked = self._blocked(by_element.take(elements ^ self._field.cyclic[phase]))
+            if not blocked[shift := blocked.argmin()]:
+                return int(phase * len(self) + shift)
+        return -1
+
+    def _blocked(self, onto_one: Bits) -> NDArray[np.bool_]:
+        """Which shifts leave an error on some α^i of the set, given those that leave one on 1."""
+        # What T^j moves onto α^i is what T^(j-i) moves onto 1, so each i reads one rotation.
+        n, twice = len(self), np.concatenate([onto_one, onto_one], axis=-1).view(bool)
+        blocked = np.zeros(onto_one.shape, bool)
+        for i in self.code.exponents:
+            blocked |= twice[..., n - i : 2 * n - i]
+        return blocked
