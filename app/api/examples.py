@@ -5,16 +5,17 @@ from typing import Any
 
 from pydantic import TypeAdapter
 
-from ..coding.decoders.permutation import PermutationDecoder
 from ..coding.errors import InputError
-from ..formats.files import read_words
 from ..operations import structure, tables
-from ..operations.batch import BatchJob, BatchRequest
-from ..operations.choice import CodeQuery
-from ..operations.decode import DecodeRequest, decode
-from ..operations.encode import EncodeRequest, encode
-from ..operations.experiments import ChannelRequest, Experiment, SimulateRequest, corrupt
-from ..operations.verify import VerifyRequest, verify_set
+from ..operations.choice import CodeChoice
+from ..operations.corrupt import CorruptBatch, CorruptWord
+from ..operations.decode import DecodeWord
+from ..operations.decode_batch import DecodeBatch
+from ..operations.encode import EncodeBatch, EncodeMessage
+from ..operations.operation import Operation
+from ..operations.simulate import Simulate
+from ..operations.transmit import Transmit
+from ..operations.verify import VerifySet
 from ..settings import Settings
 from .problems import Problem, problem
 from .routes import codes, decoding, experiments, status
@@ -39,36 +40,37 @@ def _attach(schemas: dict[str, Any], schema: dict[str, Any], value: Any) -> None
             _attach(schemas, target["properties"][name], part)
 
 
+def _run(kind: type[Operation[Any, Any]], example: object = None) -> Any:
+    body = example if isinstance(example, str) else json.dumps(example or {})
+    return kind.from_text(body, {}, Settings()).run()  # the defaults, which no example exceeds
+
+
 def _answers(service: Service) -> dict[str, object]:
-    settings = Settings.model_construct()  # the defaults, which no example exceeds
-    query = CodeQuery.read(codes.CODE_EXAMPLE)
-    decoder = PermutationDecoder(query.recipe().code())
-    pdset = structure.PDSetQuery.read(codes.PDSET_EXAMPLE)
-    matrix = structure.MatrixQuery.read(codes.MATRIX_EXAMPLE)
-    message = EncodeRequest.read(decoding.ENCODE_EXAMPLE)
-    word = DecodeRequest.read({**decoding.DECODE_EXAMPLE, "trace": True, "trace_limit": 1})
-    batch = BatchJob(BatchRequest(), read_words(decoding.FILE_EXAMPLE, 10))
-    channel = ChannelRequest.read(experiments.CHANNEL_EXAMPLE)
-    experiment = Experiment(SimulateRequest.read(experiments.SIMULATE_EXAMPLE), decoder)
-    list(experiment.steps())
-    first, second = tables.decomposition_table(), tables.corrected_errors_table()
+    traced = {**decoding.DECODE_EXAMPLE, "trace": True, "trace_limit": 1}
+    first, second = _run(tables.ShowDecompositions), _run(tables.ShowCorrectedErrors)
     answers: dict[str, object] = {
-        "CodeAnswer": structure.describe_code(query, decoder),
-        "InfosetAnswer": structure.describe_infoset(query, decoder),
-        "PDSetAnswer": structure.list_pdset(pdset, decoder, settings),
-        "MatrixAnswer": structure.list_matrix(matrix, decoder, settings),
-        "EncodeAnswer": encode(message, decoder, message.load()[1]),
-        "DecodeAnswer": decode(word, decoder, word.load()[1], settings),
-        "BatchAnswer": json.loads(b"".join(batch.write(decoder))),
-        "ChannelAnswer": corrupt(channel, decoder, channel.load()[1]),
-        "SimulateAnswer": experiment.answer(),
-        "VerifyAnswer": verify_set(VerifyRequest.read(codes.VERIFY_EXAMPLE), 1),
+        "CodeAnswer": _run(structure.DescribeCode, codes.CODE_EXAMPLE),
+        "InfosetAnswer": _run(structure.DescribeInfoset, codes.CODE_EXAMPLE),
+        "PDSetAnswer": _run(structure.ListPDSet, codes.PDSET_EXAMPLE),
+        "MatrixAnswer": _run(structure.ListMatrix, codes.MATRIX_EXAMPLE),
+        "EncodeAnswer": _run(EncodeMessage, decoding.ENCODE_EXAMPLE),
+        "EncodeBatchAnswer": _run(EncodeBatch, decoding.MESSAGES_EXAMPLE),
+        "DecodeAnswer": _run(DecodeWord, traced),
+        "TraceStep": _run(DecodeWord, traced)["trace"][0],
+        "TransformStep": _run(DecodeWord, traced | {"method": "hadamard"})["trace"][0],
+        "VoteStep": _run(DecodeWord, traced | {"method": "reed"})["trace"][0],
+        "BatchAnswer": _run(DecodeBatch, decoding.FILE_EXAMPLE),
+        "ChannelAnswer": _run(CorruptWord, experiments.CHANNEL_EXAMPLE),
+        "ChannelBatchAnswer": _run(CorruptBatch, experiments.WORDS_EXAMPLE),
+        "SimulateAnswer": _run(Simulate, experiments.SIMULATE_EXAMPLE),
+        "TransmitAnswer": _run(Transmit, experiments.TRANSMIT_EXAMPLE),
+        "VerifyAnswer": _run(VerifySet, codes.VERIFY_EXAMPLE),
         "DecompositionTable": {**first, "rows": first["rows"][1:3]},
         "CorrectedErrorsTable": {**second, "rows": second["rows"][5:7]},
         "Health": status.describe_health(service, fault=None),
     }
     try:
-        CodeQuery(m=8, r1=16).recipe()
+        CodeChoice(m=8, r1=16).select()
     except InputError as error:
         answers["Problem"] = problem(422, str(error))
     return answers

@@ -5,7 +5,6 @@ repeated parameter, and has no bound on nesting.
 """
 
 import asyncio
-from collections.abc import Callable
 from typing import TypeVar
 
 from fastapi import Request, Response
@@ -15,21 +14,27 @@ from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect
 from starlette.types import Message, Receive, Scope, Send
 
-from ..coding.errors import InputError, LimitError, quoted
-from ..formats.json_text import given_twice, is_json_object, read_json, start_of
-from ..formats.text import decode_text
+from ..coding.errors import LimitError
+from ..formats.json_text import given_twice
 from ..operations import model
 from .queue import Ticket
 from .refusal import announces_body
 from .service import Service
 
-T = TypeVar("T")
 R = TypeVar("R", bound=model.Request)
 
 # A body up to this size, which holds the longest word in hex, is read on the event loop.
 _LIGHT_BYTES = 20 << 10
 _LARGE_BYTES = 1 << 20
-_LIST_PARAMETERS = ("defining_set", "exponents", "positions", "probabilities")
+_LIST_PARAMETERS = (
+    "defining_set",
+    "ebn0_db",
+    "erasures",
+    "exponents",
+    "generator",
+    "positions",
+    "probabilities",
+)
 
 
 class DirectRoute(APIRoute):
@@ -53,19 +58,6 @@ class Exchange:
 
     def query(self, kind: type[R]) -> R:
         return kind.read(self.parameters())
-
-    async def body(self, kind: type[R], bare: str | None = None) -> R:
-        """The JSON body and the query together. A body that is no object is the field `bare`."""
-        data = await self.read()
-        if self.ticket.has_place:
-            return await self.ticket.run(lambda: self._parse(kind, data, bare))
-        return self._parse(kind, data, bare)
-
-    async def do(self, work: Callable[[], T], *, heavy: bool = True) -> T:
-        return await self.ticket.run(work) if heavy else work()
-
-    async def answer(self, work: Callable[[], object], *, heavy: bool = True) -> Response:
-        return await self.do(lambda: json_response(work()), heavy=heavy)
 
     async def read(self) -> bytes:
         """The body, refused as soon as it is known to be too large or to have no room."""
@@ -110,20 +102,6 @@ class Exchange:
             )
         if size > _LIGHT_BYTES:
             self.ticket.take_place(size)
-
-    def _parse(self, kind: type[R], data: bytes, bare: str | None) -> R:
-        text = decode_text(data)
-        start = start_of(text)
-        limits = self.settings.max_json_depth, self.settings.max_batch_words
-        if not start:
-            fields: object = {}
-        elif bare is None or is_json_object(start):
-            fields = read_json(text, *limits)
-        else:
-            fields = {bare: read_json(text, *limits) if start.startswith('"') else text}
-        if not isinstance(fields, dict):
-            raise InputError(f'the body is {quoted(fields)}; send a JSON object, as in {{"m": 4}}')
-        return kind.read(fields, self.parameters())
 
     def parameters(self) -> dict[str, str]:
         found: dict[str, str] = {}

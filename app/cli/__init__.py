@@ -13,13 +13,13 @@ def main(arguments: Sequence[str] | None = None) -> int:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     from ..coding.errors import InputError
     from ..settings import SettingsError
-    from .parser import build_parser
+    from .parser import parse
     from .terminal import Exit, note
 
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")  # not every console has σ
-    options = build_parser().parse_args(arguments)
+    options = parse(sys.argv[1:] if arguments is None else arguments)
     try:
         status = options.run(options)
         sys.stdout.flush()

@@ -1,94 +1,53 @@
-"""The subcommands and their flags. A flag's name and help come from the request's field."""
+"""The subcommands. Only the chosen one is imported, which keeps a short command quick."""
 
+import re
 from argparse import ArgumentParser, Namespace
-from collections.abc import Callable, Iterable
+from collections.abc import Sequence
+from importlib import import_module
 
 from .. import __version__
-from ..operations.choice import CodeChoice, MethodChoice
-from ..operations.decode import DecodeRequest
-from ..operations.encode import EncodeRequest
-from ..operations.experiments import ChannelRequest, SimulateRequest
-from ..operations.model import Request
-from ..operations.verify import VerifyRequest
-from . import research, serve, words
-from .terminal import Exit
 
+# Each module has a function with the subcommand's name, and another, NAME_flags, for its flags.
+COMMANDS = {
+    "serve": ("serve", "Run the REST service and the lab page."),
+    "encode": ("words", "Encode a message, or one on each line."),
+    "corrupt": ("words", "Add errors to a word, or to one on each line."),
+    "decode": ("decode", "Decode a word, a file of words or standard input."),
+    "infoset": ("structure", "Show an information set."),
+    "matrix": ("structure", "Print the generator or parity-check matrix."),
+    "pdset": ("structure", "List the permutations that a decoder tries."),
+    "table": ("structure", "Compute one of the paper's tables."),
+    "simulate": ("experiments", "Measure a decoder on seeded random words, and write CSV."),
+    "transmit": ("experiments", "Send text or a file through a channel, with a code and without."),
+    "verify": ("research", "Check your own information set, and how many errors the shifts clear."),
+    "search": ("research", "Look for an information set with a larger proved s than the paper's."),
+}
 _EXIT_CODES = (
     "Exit codes: 0 done; 1 a word failed, or a set or a claim did not hold; 2 bad input; "
     "3 a claim is undecided."
 )
+_NEGATIVE = re.compile(r"-[0-9.]")
 
 
-def build_parser() -> ArgumentParser:
+def parse(arguments: Sequence[str]) -> Namespace:
     parser = ArgumentParser(
         prog="permdec", description="Permutation decoding of Reed-Muller codes.", epilog=_EXIT_CODES
     )
     parser.add_argument("--version", action="version", version=f"permdec {__version__}")
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
-
-    def command(run: Callable[[Namespace], Exit], *, json: bool = True) -> ArgumentParser:
+    for name, (module_name, summary) in COMMANDS.items():
         # Abbreviated flags would turn every later flag into a breaking change.
-        child = commands.add_parser(
-            run.__name__, help=run.__doc__, description=run.__doc__, allow_abbrev=False
-        )
-        child.set_defaults(run=run)
-        if json:
-            child.add_argument("--json", action="store_true", help="Print the answer as JSON.")
-        return child
-
-    child = command(serve.serve, json=False)
-    child.add_argument("--host", default="127.0.0.1", help="0.0.0.0 lets other machines in.")
-    child.add_argument("--port", type=int, default=8000, help="The default is 8000.")
-    child.add_argument("--workers", type=int, default=1, help="Processes. The default is 1.")
-
-    child = command(words.encode)
-    child.add_argument("message", nargs="?", help="Bits. The default is standard input.")
-    _flags(child, EncodeRequest, [*MethodChoice.model_fields, "encoding"])
-
-    child = command(words.decode)
-    child.add_argument("source", nargs="?", help="A word or a file. The default is standard input.")
-    child.add_argument("--csv", action="store_true", help="Print the results as CSV.")
-    child.add_argument("--trace", action="store_true", help="List one word's trials.")
-    names = [*MethodChoice.model_fields, "encoding", "trace_offset", "trace_limit"]
-    _flags(child, DecodeRequest, names)
-
-    child = command(words.corrupt)
-    child.add_argument("word", nargs="?", help="Hex or bits. The default is standard input.")
-    names = [*MethodChoice.model_fields, "errors", "probability", "positions", "seed"]
-    _flags(child, ChannelRequest, names)
-
-    child = command(research.infoset)
-    _size(child)
-    _flags(child, CodeChoice, list(CodeChoice.model_fields)[1:])
-
-    child = command(research.table)
-    tables = ("corrected-errors", "decompositions")
-    child.add_argument("name", nargs="?", choices=tables, default=tables[0])
-    formats = ("text", "json", "csv", "markdown", "latex")
-    child.add_argument("--format", choices=formats, default="text")
-
-    child = command(research.simulate)
-    _size(child)
-    child.add_argument("-o", "--output", metavar="FILE", help="The default is standard output.")
-    _flags(child, SimulateRequest, [name for name in SimulateRequest.model_fields if name != "m"])
-
-    child = command(research.verify)
-    _size(child)
-    _flags(child, VerifyRequest, ["exponents", "s", "ordering"])
-    child.add_argument("--effort", type=int, help="The cap on work, in rough seconds.")
-
-    child = command(research.search)
-    _size(child)
-    child.add_argument("--seconds", type=float, default=60, help="The default is 60.")
-    child.add_argument("--seed", type=int, default=0, help="The default is 0.")
-    return parser
-
-
-def _size(parser: ArgumentParser) -> None:
-    parser.add_argument("-m", "--m", type=int, required=True, help="Words have 2^m bits.")
-
-
-def _flags(parser: ArgumentParser, kind: type[Request], names: Iterable[str]) -> None:
-    for name, field in ((name, kind.model_fields[name]) for name in names):
-        flags = ["-m"] * (name == "m") + ["--" + name.replace("_", "-")]
-        parser.add_argument(*flags, help=field.description, required=field.is_required())
+        child = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
+        if name in arguments[:2]:
+            module = import_module(f".{module_name}", __package__)
+            getattr(module, f"{name}_flags")(child)
+            child.set_defaults(run=getattr(module, name))
+    # No flag starts with a digit, but argparse takes the list -2,0,2 for one unless it is padded.
+    padded = {f" {each}": each for each in arguments if _NEGATIVE.match(each)}
+    options = parser.parse_args(
+        [f" {each}" if f" {each}" in padded else each for each in arguments]
+    )
+    for name, value in vars(options).items():
+        if isinstance(value, str):
+            setattr(options, name, padded.get(value, value))
+    return options

@@ -1,13 +1,9 @@
-"""permdec infoset, table, simulate, verify and search."""
+"""permdec verify and search."""
 
-import sys
 import time
-from argparse import Namespace
-from contextlib import nullcontext, suppress
-from pathlib import Path
-from typing import TextIO
+from argparse import ArgumentParser, Namespace
+from contextlib import suppress
 
-from pydantic_core import to_json
 from tqdm import tqdm
 
 from ..coding.algebra.field import checked_m
@@ -15,83 +11,22 @@ from ..coding.codes.infosets import correction_radius, paper_set
 from ..coding.codes.searched import searched_set
 from ..coding.errors import InputError
 from ..coding.proofs import search as searching
-from ..formats.tables import to_csv
-from ..operations import tables
-from ..operations.choice import CodeQuery
-from ..operations.experiments import Experiment, Point, SimulateRequest
-from ..operations.structure import describe_infoset
-from ..operations.verify import VerifyAnswer, VerifyRequest, verify_set
-from ..settings import read_settings
-from .terminal import (
-    Exit,
-    build,
-    describe,
-    note,
-    print_fields,
-    print_json,
-    request_from,
-    spaced,
-)
+from ..operations.model import Request
+from ..operations.verify import VerifyAnswer, VerifyRequest, VerifySet
+from .flags import add_flags, operation_from
+from .terminal import Exit, print_fields, print_json, spaced
 
 
-def infoset(options: Namespace) -> Exit:
-    """Show an information set."""
-    query = request_from(options, CodeQuery)
-    answer = describe_infoset(query, build(query.recipe()))
-    if options.json:
-        print_json(answer)
-    else:
-        positions, exponents = spaced(answer["positions"]), spaced(answer["exponents"])
-        print_fields(
-            {"code": describe(answer["code"]), "positions": positions, "exponents": exponents}
-        )
-    return Exit.OK
-
-
-def table(options: Namespace) -> Exit:
-    """Compute one of the paper's tables."""
-    first = options.name == "decompositions"
-    computed = tables.decomposition_table() if first else tables.corrected_errors_table()
-    if options.json or options.format == "json":
-        print_json(computed)
-    else:
-        sys.stdout.buffer.write(tables.render(computed, options.format).encode())
-    return Exit.OK
-
-
-def simulate(options: Namespace) -> Exit:
-    """Measure a decoder on seeded random words, and write CSV."""
-    request = request_from(options, SimulateRequest)
-    experiment = Experiment(request, build(request.recipe()))
-    # Opened first, so that a bad path is found before the work and not after it.
-    with _open(options.output) if options.output else nullcontext(sys.stdout) as output:
-        with tqdm(total=experiment.total_words, unit=" words", disable=None) as progress:
-            for words in experiment.steps():
-                progress.update(words)
-        answer = experiment.answer()
-        if options.output and Path(options.output).is_file():
-            output.truncate(0)
-        if options.json:
-            print(to_json(answer).decode(), file=output)
-        else:
-            rows = [{**point, "seed": answer["seed"]} for point in answer["points"]]
-            output.write(to_csv([*Point.__annotations__, "seed"], rows).replace("\r\n", "\n"))
-            note(describe(answer["code"]))
-    return Exit.OK
-
-
-def _open(name: str) -> TextIO:
-    """Open to append, so that an interrupted run leaves an older file as it was."""
-    try:
-        return Path(name).open("a", encoding="utf-8")
-    except OSError as error:
-        raise InputError(f"cannot write {name!r}: {error.strerror}") from None
+def verify_flags(parser: ArgumentParser) -> None:
+    add_flags(parser, VerifyRequest)
+    parser.add_argument("--effort", type=int, help="The cap on work, in rough seconds.")
 
 
 def verify(options: Namespace) -> Exit:
-    """Check your own information set, and find how many errors the shifts clear."""
-    effort = read_settings().verify_effort if options.effort is None else options.effort
-    answer = verify_set(request_from(options, VerifyRequest), effort)
+    check = operation_from(options, VerifySet)
+    if options.effort is not None:
+        check.limits = check.limits.model_copy(update={"verify_effort": options.effort})
+    answer = check.run()
     if options.json:
         print_json(answer)
     else:
@@ -113,11 +48,18 @@ def _verdict(answer: VerifyAnswer, claimed: str | None) -> dict[str, object]:
     }
     if answer["claim"]:
         fields[f"claim s = {claimed}"] = answer["claim"]
-    return fields | {"no shift clears": spaced(answer["counterexample"] or ())}
+    fields["no shift clears"] = spaced(answer["counterexample"] or ())
+    return fields | {"those are": f"positions in {answer['code']['ordering']} order, not exponents"}
+
+
+def search_flags(parser: ArgumentParser) -> None:
+    add_flags(parser, Request)
+    parser.add_argument("-m", "--m", type=int, required=True, help="Words have 2^m bits.")
+    parser.add_argument("--seconds", type=float, default=60, help="The default is 60.")
+    parser.add_argument("--seed", type=int, default=0, help="The default is 0.")
 
 
 def search(options: Namespace) -> Exit:
-    """Look for an information set with a larger proved s than the paper's."""
     m, seconds = checked_m(options.m), options.seconds
     if not 0 < seconds < float("inf"):
         raise InputError(f"seconds = {seconds} is not allowed; give a positive number")

@@ -1,150 +1,84 @@
-"""permdec encode, decode and corrupt."""
+"""permdec encode and corrupt. Each prints a word for each line, so that they work in a pipe."""
 
-import os
-import re
-import sys
-from argparse import Namespace
+from argparse import ArgumentParser, Namespace
+from collections.abc import Callable
+from contextlib import suppress
+from typing import Any
 
-from ..coding.errors import InputError, quoted
-from ..formats.tables import to_aligned
-from ..formats.words import looks_like_word
-from ..operations import decode as decoding
-from ..operations import encode as encoding
-from ..operations import experiments
-from ..operations.batch import BatchJob, BatchOptions, BatchResult, read_job
-from ..operations.outcomes import Outcome
-from ..settings import read_settings
-from .terminal import (
-    Exit,
-    argument_or_input,
-    build,
-    describe,
-    flags_for,
-    note,
-    print_fields,
-    print_json,
-    read_input,
-    request_from,
-    spaced,
-)
+from ..coding.errors import InputError
+from ..formats.json_text import is_json_object, start_of
+from ..operations.batch import BatchOperation
+from ..operations.corrupt import ChannelRequest, CorruptBatch, CorruptWord
+from ..operations.encode import EncodeBatch, EncodeMessage, EncodeRequest
+from ..operations.operation import Operation
+from .batches import batch_from, print_batch
+from .flags import add_word_flags, operation_from
+from .terminal import Exit, is_literal, note, print_json, print_notes, read_input, spaced
+
+
+def encode_flags(parser: ArgumentParser) -> None:
+    add_word_flags(parser, EncodeRequest, "A message")
 
 
 def encode(options: Namespace) -> Exit:
-    """Encode a message."""
-    message = argument_or_input(options.message, options)
-    request = request_from(options, encoding.EncodeRequest, message=message)
-    recipe, bits = request.load()
-    answer = encoding.encode(request, build(recipe), bits)
-    if options.json:
-        print_json(answer)
-    else:
-        print(answer["codeword"])
-    return Exit.OK
+    return _convert(options, EncodeMessage, EncodeBatch, lambda result: result["codeword"])
+
+
+def corrupt_flags(parser: ArgumentParser) -> None:
+    add_word_flags(parser, ChannelRequest, "A word")
 
 
 def corrupt(options: Namespace) -> Exit:
-    """Add errors to a word."""
-    word = argument_or_input(options.word, options)
-    request = request_from(options, experiments.ChannelRequest, word=word)
-    recipe, bits = request.load()
-    answer = experiments.corrupt(request, build(recipe), bits)
+    return _convert(options, CorruptWord, CorruptBatch, _received)
+
+
+def _received(result: Any) -> str:
+    if "line" not in result:
+        seed = "" if result["seed"] is None else f" (seed {result['seed']})"
+        note(f"flipped: {spaced(result['error_positions'])}{seed}")
+    return spaced(result["soft"]) if "soft" in result else str(result["word"])
+
+
+def _convert(
+    options: Namespace,
+    one: type[Operation[Any, Any]],
+    many: type[BatchOperation[Any, Any]],
+    word_of: Callable[[Any], str],
+) -> Exit:
+    def line(result: Any) -> str:
+        if "reason" not in result:
+            return word_of(result)
+        note(result["reason"])
+        return "invalid"  # keeps the lines in step, and is refused in turn further down a pipe
+
+    operation = _one_or_many(options, one, many)
+    if isinstance(operation, BatchOperation):
+        return print_batch(options, operation, line)
+    answer = operation.run()
     if options.json:
         print_json(answer)
     else:
-        print(answer["word"])
-        seed = "" if answer["seed"] is None else f" (seed {answer['seed']})"
-        note(f"flipped: {spaced(answer['error_positions'])}{seed}")
+        print(line(answer))
+    print_notes(answer)
     return Exit.OK
 
 
-def decode(options: Namespace) -> Exit:
-    """Decode a word, a file of words or standard input."""
-    if options.json and options.csv:
-        raise InputError("--json and --csv are two formats; give only one")
-    source = options.source
-    is_word = source not in (None, "-") and not _is_file(source)
-    if is_word and not options.csv:
-        return _decode_word(options, source)
-    flags = flags_for(options, BatchOptions) | ({"format": "csv"} if options.csv else {})
-    text = source if is_word else read_input(source)
-    job = read_job(text, flags, read_settings().max_json_depth, max_words=1 << 40)
-    if not (options.trace or options.trace_offset or options.trace_limit):
-        return _decode_batch(options, job)
-    if len(job) != 1 or options.csv:
-        raise InputError("--trace follows one word, as text or JSON; give just that word")
-    vars(options).update(job.request.model_dump(exclude_unset=True))  # a JSON file's own options
-    return _decode_word(options, job.entries[0].value)
-
-
-def _is_file(source: str) -> bool:
-    exists = os.path.exists(source)  # noqa: PTH110 (Path.exists raises on a long word)
-    if exists and looks_like_word(source):
-        raise InputError(
-            f"{quoted(source)} is both a word and a file; write ./{source} for the file, "
-            f"or 0x{source} for the word"
-        )
-    return exists or "/" in source or bool(re.search(r"\.[A-Za-z]{2,4}$", source))
-
-
-def _decode_word(options: Namespace, word: object) -> Exit:
-    request = request_from(options, decoding.DecodeRequest, word=word)
-    recipe, bits = request.load()
-    answer = decoding.decode(request, build(recipe), bits, read_settings())
-    if options.json:
-        print_json(answer)
-    else:
-        _print_answer(answer)
-    return Exit.OK if answer["status"] == "decoded" else Exit.NEGATIVE
-
-
-def _print_answer(answer: decoding.DecodeAnswer) -> None:
-    if steps := answer.get("trace"):
-        page = answer["trace_page"]
-        more = f"{page['total']} trials in all; go on with --trace-offset {page['next_offset']}"
-        rows = [{**step, "sigma": "id"} if step["sigma"] is None else step for step in steps]
-        print(to_aligned(list(steps[0]), rows, [more] if page["next_offset"] else []))
-    elif "trace" in answer:
-        note(f"the trace is empty: there are only {answer['trials']} trials")
-    fields: dict[str, object] = {"code": describe(answer["code"]), "status": answer["status"]}
-    if "reason" in answer:
-        fields["reason"] = answer["reason"]
-    else:
-        fields |= {"codeword": answer["codeword"], "message": answer["message"]}
-        fields["errors at"] = _errors_at(answer)
-        if answer["shift"] is not None:
-            sigma = "the identity" if answer["sigma"] is None else f"sigma {answer['sigma']}"
-            fields["found by"] = f"{sigma}, shift {answer['shift']}, on trial {answer['trials']}"
-    print_fields(fields)
-
-
-def _decode_batch(options: Namespace, job: BatchJob) -> Exit:
-    decoder = build(job.recipe)
-    if options.json or options.csv:
-        sys.stdout.buffer.writelines(job.write(decoder))
-    else:
-        print(describe(job.request.summary(decoder)))
-        for results in job.results(decoder):
-            print("\n".join(map(_line, results)))
-    if not options.json:
-        sys.stdout.flush()
-        for number, reason in job.skipped:
-            note(f"line {number} skipped: {reason}")
-        note(", ".join(f"{count} {status}" for status, count in job.counts.items()))
-    if job.counts["invalid"]:
-        return Exit.BAD_INPUT
-    return Exit.NEGATIVE if job.counts["failed"] else Exit.OK
-
-
-def _line(result: BatchResult) -> str:
-    start = f"line {result['line']}: "
-    if "reason" in result:
-        return f"{start}{result['status']}: {result['reason'].removeprefix(start)}"
-    return (
-        f"{start}codeword {result['codeword']}, message {result['message']}, "
-        f"errors at {_errors_at(result)}"
-    )
-
-
-def _errors_at(outcome: Outcome) -> str:
-    beyond = "" if outcome["within_guarantee"] else " (beyond the guarantee)"
-    return spaced(outcome["error_positions"] or ()) + beyond
+def _one_or_many(
+    options: Namespace, one: type[Operation[Any, Any]], many: type[BatchOperation[Any, Any]]
+) -> Operation[Any, Any]:
+    text = options.source if is_literal(options.source) else read_input(options.source)
+    whole = {many.noun: text}
+    if options.csv or is_json_object(start_of(text)):
+        return batch_from(options, many, text)
+    try:
+        batch = batch_from(options, many, text)
+    except InputError:
+        if len(text.strip().splitlines()) > 1:
+            raise
+        return operation_from(options, one, **whole)
+    if len(batch.entries) == 1:
+        return operation_from(options, one, **{many.noun: batch.entries[0].value})
+    if None not in batch.batch.faults:  # no line is whole, but together they may be one
+        with suppress(InputError):
+            return operation_from(options, one, **whole)
+    return batch

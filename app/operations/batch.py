@@ -1,54 +1,36 @@
-"""Decoding many words. The answer is written a chunk at a time, so it is never held whole."""
+"""Work on many words or messages. The answer is written a chunk at a time, never held whole."""
 
+import json
+from abc import abstractmethod
 from collections import Counter
 from collections.abc import Iterator, Mapping
-from typing import Annotated, Any, Literal, cast
+from typing import Annotated, Any, ClassVar, Literal, Self, TypeVar
 
-from pydantic import WithJsonSchema
 from pydantic_core import to_json
 from typing_extensions import TypedDict
 
 from ..coding.algebra.bits import chunks
-from ..coding.algebra.field import checked_m
-from ..coding.decoders.decoder import Decoder
+from ..coding.decoders.received import Received
 from ..coding.errors import InputError, quoted
-from ..formats.batch import read_batch
+from ..formats.batch import Batch
 from ..formats.files import Entry, WordList, read_words
 from ..formats.json_text import is_json_batch, read_json, start_of, too_many_words
 from ..formats.tables import to_csv
-from ..formats.words import unpack_words
-from .choice import Answer
+from ..settings import Settings
 from .model import doc
-from .outcomes import DecodeOptions, Outcome, Status, decode_many, not_decoded
-from .words import BITS_SCHEMA
+from .operation import A, CodeOperation, Reply
+from .words import WordOptions
 
 _SKIPPED_AT_ONCE = 4096
 
 
-class BatchOptions(DecodeOptions):
+class BatchFormat(WordOptions):
     format: Literal["json", "csv"] = "json"
     """The form of the answer."""
 
 
-class BatchRequest(BatchOptions):
-    """Received words to decode, all of one code."""
-
-    words: Annotated[Any, WithJsonSchema({"type": "array", "items": BITS_SCHEMA})] = None
-    """The words, each as hex, as bits, or as an array of 0 and 1."""
-
-    def word_list(self, max_words: int) -> WordList:
-        if not isinstance(self.words, list):
-            shown = "missing" if self.words is None else quoted(self.words)
-            raise InputError(f'words is {shown}; give an array, as in {{"words": ["3368"]}}')
-        if len(self.words) > max_words:
-            raise too_many_words(max_words)
-        return WordList([Entry(line, word) for line, word in enumerate(self.words, 1)])
-
-
-class BatchResult(Outcome):
-    """What became of one word of a batch."""
-
-    line: Annotated[int, doc("Its line in the file, or its place in words, counting from 1.")]
+class Numbered(TypedDict):
+    line: Annotated[int, doc("Its line in the file, or its place in the array, counting from 1.")]
 
 
 class SkippedLine(TypedDict):
@@ -58,70 +40,117 @@ class SkippedLine(TypedDict):
     reason: Annotated[str, doc("blank, comment, title, header, or the line that it continues.")]
 
 
-class BatchAnswer(Answer):
-    """A decoded batch."""
-
-    results: Annotated[list[BatchResult], doc("One for each word, in order.")]
+class BatchTail(TypedDict):
     skipped: Annotated[list[SkippedLine], doc("Every other line of the file.")]
-    summary: Annotated[dict[Status, int], doc("How many results have each status.")]
+    summary: Annotated[dict[str, int], doc("How many results have each status.")]
 
 
-CSV_COLUMNS = ("line", "word", *Outcome.__annotations__)
+B = TypeVar("B", bound=BatchFormat)
 
 
-def read_job(
-    text: str, options: Mapping[str, object], max_depth: int, max_words: int
-) -> "BatchJob":
-    """A batch from JSON or from a file of words, with options from a query or from flags."""
-    start = start_of(text)
-    if not start:
-        raise InputError('the input is empty; give {"words": [...]}, or a file of words')
-    if not is_json_batch(start):
-        return BatchJob(BatchOptions.read(options), read_words(text, max_words))
-    parsed = read_json(text, max_depth, max_words)
-    request = BatchRequest.read(parsed if isinstance(parsed, dict) else {"words": parsed}, options)
-    return BatchJob(request, request.word_list(max_words))
+class BatchOperation(CodeOperation[B, A]):
+    """The input is a file, with `options_type` for its options, or the array of a JSON request.
 
+    `read` must set `batch`. `counts` grows as the results are taken.
+    """
 
-class BatchJob:
-    """A batch that has been read, and whose code is known. `counts` grows as it is decoded."""
+    lane = "small batch"
+    light_bytes = 4 << 10  # a few milliseconds of work, even with the shortest words
+    options_type: type[B]
+    noun: ClassVar[str] = "word"
+    statuses: ClassVar[tuple[str, ...]]
+    csv_columns: ClassVar[tuple[str, ...]]  # after the line; the first repeats the input
+    batch: Batch
 
-    def __init__(self, request: BatchOptions, found: WordList) -> None:
-        batch = read_batch(found.entries, None if request.m is None else checked_m(request.m))
-        self.request = request
-        self.recipe = request.recipe(batch.m)
-        self.skipped = found.skipped
-        self.counts: Counter[Status] = Counter({"decoded": 0, "failed": 0, "invalid": 0})
-        self.entries, self._words = found.entries, batch.words
+    def __init__(self, request: B, limits: Settings, found: WordList | None = None) -> None:
+        if found is None:
+            found = _from_array(*self.array_of(request), limits.max_batch_words)
+        self.entries, self.skipped = found.entries, found.skipped
+        self.counts = Counter(dict.fromkeys((*self.statuses, "invalid"), 0))
+        super().__init__(request, limits)
 
-    def __len__(self) -> int:
-        return len(self.entries)
+    @classmethod
+    def from_text(cls, body: str, options: Mapping[str, object], limits: Settings) -> Self:
+        start, field = start_of(body), f"{cls.noun}s"
+        if not start:
+            raise InputError(f'the input is empty; give {{"{field}": [...]}}, or a file of {field}')
+        if not is_json_batch(start):
+            request = cls.options_type.read(options)
+            return cls(request, limits, cls.rows_of(body, request, limits))
+        parsed = read_json(body, limits.max_json_depth, limits.max_batch_words)
+        fields = parsed if isinstance(parsed, dict) else {field: parsed}
+        return cls(cls.request_type.read(fields, options), limits)
 
-    def results(self, decoder: Decoder) -> Iterator[list[BatchResult]]:
+    @classmethod
+    def rows_of(cls, text: str, request: B, limits: Settings) -> WordList:
+        length = cls.row_length(request)
+        return read_words(text, limits.max_batch_words, request.read_as, cls.noun, length)
+
+    @staticmethod
+    def row_length(request: B) -> int | None:
+        """The bits in a row, if the options settle that."""
+        return (m := request.stated_m) and 1 << m
+
+    def array_of(self, request: B) -> tuple[str, object]:
+        """The name and the value of the field that holds the input."""
+        return f"{self.noun}s", getattr(request, f"{self.noun}s")
+
+    @abstractmethod
+    def convert(self, rows: Received, entries: list[Entry]) -> list[Any]:
+        """A result for each of these readable entries."""
+
+    @abstractmethod
+    def invalid(self, reason: str) -> Any:
+        """The result for an entry that cannot be read."""
+
+    @property
+    def work_per_word(self) -> int:
+        return self.decoder.code.length
+
+    @property
+    def is_heavy(self) -> bool:
+        return len(self.entries) * self.work_per_word > 1 << 18
+
+    def readable(self, part: slice) -> list[Entry]:
+        pairs = zip(self.entries[part], self.batch.faults[part], strict=True)
+        return [entry for entry, fault in pairs if fault is None]
+
+    def results(self) -> Iterator[list[Any]]:
         """The results in order, a chunk at a time."""
-        for part in chunks(len(self), max(512, decoder._work_per_word)):
-            packed = b"".join([word for word in self._words[part] if isinstance(word, bytes)])
-            words = unpack_words(packed, self.recipe.m)
-            outcomes = iter(decode_many(decoder, words, self.request.encoding))
+        for part in chunks(len(self.entries), max(512, self.work_per_word)):
+            readable = self.readable(part)
+            done = iter(
+                self.convert(Received(*self.batch.rows(part)), readable) if readable else ()
+            )
             results = []
-            for entry, word in zip(self.entries[part], self._words[part], strict=True):
-                if isinstance(word, bytes):
-                    outcome = next(outcomes)
-                else:
-                    outcome = not_decoded("invalid", f"line {entry.line}: {word}")
-                result = cast(BatchResult, outcome)
+            for entry, fault in zip(self.entries[part], self.batch.faults[part], strict=True):
+                result = (
+                    next(done) if fault is None else self.invalid(f"line {entry.line}: {fault}")
+                )
                 result["line"] = entry.line
                 results.append(result)
             self.counts.update([result["status"] for result in results])
             yield results
 
-    def write(self, decoder: Decoder) -> Iterator[bytes]:
-        """The answer, in the requested format."""
-        return self._csv(decoder) if self.request.format == "csv" else self._json(decoder)
+    def answer(self) -> A:
+        whole: A = json.loads(b"".join(self._json(self.head())))
+        return whole
 
-    def _json(self, decoder: Decoder) -> Iterator[bytes]:
-        yield b'{"code":%b,"results":[' % to_json(self.request.summary(decoder))
-        yield from _array_items(self.results(decoder))
+    def reply(self) -> Reply:
+        headers = {"X-Skipped-Lines": str(len(self.skipped))}
+        if self.request.format == "json":
+            return Reply(self.parts(), headers=headers)
+        if notes := self.head().get("notes"):
+            headers["X-Notes"] = " ".join(notes)
+        return Reply(self.parts(), "text/csv", headers)
+
+    def parts(self) -> Iterator[bytes]:
+        """The answer, in the requested format."""
+        return (self._json if self.request.format == "json" else self._csv)(self.head())
+
+    def _json(self, head: Mapping[str, Any]) -> Iterator[bytes]:
+        yield to_json(head)[:-1] + b',"results":['
+        yield from _array_items(self.results())
         yield b'],"skipped":['
         yield from _array_items(
             [{"line": line, "reason": why} for line, why in self.skipped[i : i + _SKIPPED_AT_ONCE]]
@@ -129,12 +158,22 @@ class BatchJob:
         )
         yield b'],"summary":%b}\n' % to_json(self.counts)
 
-    def _csv(self, decoder: Decoder) -> Iterator[bytes]:
-        yield to_csv(CSV_COLUMNS, []).encode()
-        entries = iter(self.entries)
-        for results in self.results(decoder):
-            rows = ({**result, "word": str(next(entries).value)} for result in results)
-            yield to_csv(CSV_COLUMNS, rows, header=False).encode(errors="backslashreplace")
+    def _csv(self, head: Mapping[str, Any]) -> Iterator[bytes]:
+        columns = ("line", *self.csv_columns)
+        yield to_csv(columns, []).encode()
+        entries, shared = iter(self.entries), {"encoding": head["code"]["encoding"], **head}
+        for results in self.results():
+            rows = ({**shared, **each, columns[1]: str(next(entries).value)} for each in results)
+            yield to_csv(columns, rows, header=False).encode(errors="backslashreplace")
+
+
+def _from_array(name: str, values: object, max_words: int) -> WordList:
+    if not isinstance(values, list):
+        shown = "missing" if values is None else quoted(values)
+        raise InputError(f'{name} is {shown}; give an array, as in {{"{name}": [...]}}')
+    if len(values) > max_words:
+        raise too_many_words(max_words)
+    return WordList([Entry(line, value) for line, value in enumerate(values, 1)])
 
 
 def _array_items(parts: Iterator[list[Any]]) -> Iterator[bytes]:

@@ -1,60 +1,78 @@
-"""Choosing a code and a method, and saying which were used."""
+"""The options that choose a code, its layout and a method."""
 
 from functools import lru_cache
-from typing import Annotated, Literal, NotRequired
+from typing import TYPE_CHECKING, Annotated, Any, Literal, NamedTuple
 
-from typing_extensions import TypedDict
+import numpy as np
+from pydantic import AfterValidator, Field, WithJsonSchema
 
 from ..cache.recipe import Recipe
-from ..coding.algebra.field import MAX_M, MIN_M, Ordering, checked_m
+from ..coding.algebra.field import CONWAY_POLYNOMIALS, MAX_M, MIN_M, checked_m, field_of
+from ..coding.algebra.field import Field as GaloisField
 from ..coding.codes.affine_invariant import MAX_GENERAL_M, AffineInvariantCode
-from ..coding.codes.code import first_order_only
-from ..coding.codes.reed_muller import InfosetName, ReedMullerCode
-from ..coding.decoders.decoder import Decoder
-from ..coding.decoders.permutation import PermutationDecoder
-from ..coding.errors import InputError, LimitError, listed
-from ..coding.pdsets.pdset import PDSetKind, make_pdset
-from .model import Request, Whole, Wholes, bounded, doc
+from ..coding.codes.code import first_order_only, no_polynomial_encoding
+from ..coding.codes.generator import layout_of_generator, m_of_generator
+from ..coding.codes.layout import (
+    Convention,
+    Encoding,
+    Layout,
+    Ordering,
+    named_layout,
+    refuse_beside,
+)
+from ..coding.codes.searched import InfosetName, information_set
+from ..coding.decoders.methods import METHODS
+from ..coding.errors import InputError, listed
+from ..coding.pdsets.kinds import PDSetKind
+from ..formats.matrices import read_matrix
+from .model import BITS_SCHEMA, Request, Whole, Wholes, bounded
 
 M = Annotated[Whole, bounded(MIN_M, MAX_M)]
+if TYPE_CHECKING:
+    MethodName = str
+else:
+    MethodName = Literal[*METHODS]
 
 
-class CodeSummary(TypedDict):
-    """The code that an answer is about."""
-
-    m: Annotated[int, doc("Positions are the elements of GF(2^m).")]
-    r1: Annotated[int | None, doc("A factor of 2^m - 1; null where no decomposition is used.")]
-    r2: Annotated[int | None, doc("(2^m - 1) / r1.")]
-    length: Annotated[int, doc("Bits in a word: 2^m.")]
-    dimension: Annotated[int, doc("Bits in a message.")]
-    t: Annotated[int, doc("The largest syndrome weight that a trial accepts.")]
-    s: Annotated[int | None, doc("Errors that the PD-set in use always clears; null with none.")]
-    guarantee: Annotated[int, doc("Errors that are always corrected: min(s, t).")]
-    polynomial: Annotated[str, doc("The Conway polynomial of which α is a root.")]
-    ordering: Annotated[Ordering, doc("How positions are numbered.")]
-    infoset: NotRequired[Annotated[InfosetName, doc("Present unless the set is the paper's.")]]
-    rho: NotRequired[Annotated[int, doc("Present if the request gave it.")]]
-    designed_distance: NotRequired[Annotated[int, doc("Present if the request gave it.")]]
-    defining_set: NotRequired[Annotated[list[int], doc("Present unless the code is R(1,m).")]]
+def _generator_rows(value: object) -> tuple[bytes, ...]:
+    matrix = read_matrix(value)
+    m_of_generator(matrix)
+    return tuple(row.tobytes() for row in matrix)
 
 
-class Answer(TypedDict):
-    code: Annotated[CodeSummary, doc("The code that was used.")]
+_ROWS_SCHEMA = {"anyOf": [{"type": "string"}, {"type": "array", "items": BITS_SCHEMA}]}
+Generator = Annotated[Any, AfterValidator(_generator_rows), WithJsonSchema(_ROWS_SCHEMA)]
+Polynomial = Annotated[Any, WithJsonSchema({"anyOf": [{"type": "string"}, {"type": "integer"}]})]
+
+
+class Selection(NamedTuple):
+    """A decoder to fetch, and the layout to put in front of it."""
+
+    recipe: Recipe
+    layout: Layout
 
 
 class CodeChoice(Request):
     """The options that choose a code."""
 
     m: M | None = None
-    """Words have 2^m bits. It may be left out where a word's length settles it."""
+    """Words have 2^m bits. It may be left out where a word's length or a generator settles it."""
     r1: Whole | None = None
     """The first factor in 2^m - 1 = r1·r2. The default is the paper's."""
     r2: Whole | None = None
     """The second factor."""
-    ordering: Ordering = "cyclic"
-    """cyclic: position 1 + i is α^i. lexicographic: position j is the element with bits j."""
+    convention: Convention | None = None
+    """Truth-table order, with the generator matrix of textbooks and GUAVA, of Sage, or of komm."""
+    generator: Generator | None = None
+    """Your own generator matrix of R(1,m), as its rows. Positions follow its columns."""
+    ordering: Ordering | None = None
+    """The order of positions: cyclic by default. lexicographic is the textbooks' truth table."""
+    encoding: Encoding | None = None
+    """A message is the information symbols (systematic, the default) or the coefficients."""
     infoset: InfosetName = "paper"
     """The paper's information set, or a searched one with a larger guarantee."""
+    polynomial: Polynomial | None = None
+    """The primitive polynomial with the root α, as x^6+x+1, 67 or 0x43. The default is Conway's."""
     rho: Whole | None = None
     """Chooses the Reed-Muller code R(ρ,m). Other than ρ = 1, it needs m ≤ 8."""
     designed_distance: Whole | None = None
@@ -62,64 +80,73 @@ class CodeChoice(Request):
     defining_set: Wholes | None = None
     """Chooses any affine-invariant code, for m ≤ 8. In a query, write 0,1,2,4,8."""
 
-    def recipe(self, m: int | None = None) -> Recipe:
-        """Check the choice. `m` is what a word's length says, for when the request does not."""
-        m = m if self.m is None else self.m
-        if m is None:
-            raise InputError(f"m is missing; give one from {MIN_M} to {MAX_GENERAL_M}")
-        selectors = ("rho", "designed_distance", "defining_set")
-        given = [name for name in selectors if getattr(self, name) is not None]
-        if len(given) > 1:
-            raise InputError(f"{listed(given, 'and')} each choose a code; give only one")
-        if self.is_first_order:
-            return _first_order(m, self.r1, self.r2, self.ordering, self.infoset, self._pdset())
-        return self._general(m)
+    @property
+    def stated_m(self) -> int | None:
+        """The m that the options settle, before any word is read."""
+        if self.generator is None:
+            return None if self.m is None else checked_m(self.m)
+        m = len(self.generator) - 1
+        if self.m not in (None, m):
+            raise InputError(f"m = {self.m} does not go with generator, which has m = {m}; drop m")
+        return m
 
     @property
     def is_first_order(self) -> bool:
         return self.rho in (None, 1) and (self.designed_distance, self.defining_set) == (None, None)
 
-    def _pdset(self) -> PDSetKind | None:
-        return "shifts"
+    @property
+    def states_ordering(self) -> bool:
+        return bool(self.ordering or self.convention or self.generator)
 
-    def _general(self, m: int) -> Recipe:
-        for name in ("r1", "r2"):
+    def select(self, m: int | None = None, *, soft: bool = False) -> Selection:
+        """Check the choice. `m` is what a word's length says, for when the options do not."""
+        m = self.stated_m or m
+        if m is None:
+            largest = MAX_M if self.is_first_order else MAX_GENERAL_M
+            raise InputError(f"m is missing; give one from {MIN_M} to {largest}")
+        field = field_of(m, self.polynomial)
+        modulus = None if field.modulus == CONWAY_POLYNOMIALS[m] else field.modulus
+        method, pdset = self.method_and_pdset(soft)
+        if self.is_first_order:
+            recipe = _first_order(m, self.r1, self.r2, self.infoset, modulus, method, pdset)
+        else:
+            zeros = self._other_code(m).defining_set
+            recipe = Recipe(m, field.n, "paper", zeros, self.rho, modulus, method, pdset)
+        return Selection(recipe, self._layout(field))
+
+    def method_and_pdset(self, soft: bool) -> tuple[str, PDSetKind | None]:
+        return "algorithm2", "shifts"
+
+    def _layout(self, field: GaloisField) -> Layout:
+        if self.generator is None:
+            return named_layout(field, self.ordering, self.encoding, self.convention)
+        refuse_beside(
+            "generator", convention=self.convention, ordering=self.ordering, encoding=self.encoding
+        )
+        matrix = np.frombuffer(b"".join(self.generator), np.uint8).reshape(field.m + 1, -1)
+        return layout_of_generator(matrix, field.modulus)
+
+    def _other_code(self, m: int) -> AffineInvariantCode:
+        selectors = ("rho", "designed_distance", "defining_set")
+        given = [name for name in selectors if getattr(self, name) is not None]
+        if len(given) > 1:
+            raise InputError(f"{listed(given, 'and')} each choose a code; give only one")
+        for name in ("r1", "r2", "generator"):
             if getattr(self, name) is not None:
                 raise first_order_only(name)
+        if self.convention is not None:
+            raise first_order_only(
+                "convention", "for truth-table order use ordering = lexicographic"
+            )
         if self.infoset != "paper":
             raise first_order_only(f"infoset = {self.infoset}")
         if self.rho is not None:
-            code = AffineInvariantCode.reed_muller(m, rho=self.rho)
-        elif self.designed_distance is not None:
-            code = AffineInvariantCode.bch(m, designed_distance=self.designed_distance)
-        else:
-            code = AffineInvariantCode(m, self.defining_set or ())
-        return Recipe(m, code.length - 1, self.ordering, "paper", code.defining_set, self._pdset())
-
-    def summary(self, decoder: Decoder) -> CodeSummary:
-        code = decoder.code
-        first_order = code if isinstance(code, ReedMullerCode) else None
-        summary: CodeSummary = {
-            "m": code.m,
-            "r1": first_order.r1 if first_order else None,
-            "r2": first_order.r2 if first_order else None,
-            "length": code.length,
-            "dimension": code.dimension,
-            "t": code.t,
-            "s": decoder.pdset.s if isinstance(decoder, PermutationDecoder) else None,
-            "guarantee": decoder.guarantee,
-            "polynomial": code._field.polynomial,
-            "ordering": code.ordering,
-        }
-        if self.infoset != "paper":
-            summary["infoset"] = self.infoset
-        if self.rho is not None:
-            summary["rho"] = self.rho
+            return AffineInvariantCode.reed_muller(m, rho=self.rho)
+        if self.encoding == "polynomial":
+            raise no_polynomial_encoding()
         if self.designed_distance is not None:
-            summary["designed_distance"] = self.designed_distance
-        if first_order is None:
-            summary["defining_set"] = list(code.defining_set)
-        return summary
+            return AffineInvariantCode.bch(m, designed_distance=self.designed_distance)
+        return AffineInvariantCode(m, self.defining_set or ())
 
 
 @lru_cache(maxsize=1024)
@@ -127,52 +154,47 @@ def _first_order(
     m: int,
     r1: int | None,
     r2: int | None,
-    ordering: Ordering,
     infoset: InfosetName,
+    modulus: int | None,
+    method: str,
     pdset: PDSetKind | None,
 ) -> Recipe:
     if pdset not in ("shifts", None) and r1 is r2 is None and infoset == "paper":
-        r1 = (1 << checked_m(m)) - 1
-    code = ReedMullerCode(m, r1, r2, ordering=ordering, infoset=infoset)
-    if pdset is not None:
-        make_pdset(code, pdset)  # refuses an information set for which the set is not proved
-    return Recipe(m, code.r1, ordering, infoset, None, pdset)
+        r1 = (1 << m) - 1
+    chosen = information_set(field_of(m, modulus), infoset, r1, r2)
+    return Recipe(m, chosen.r1, infoset, None, None, modulus, method, pdset)
 
 
-class CodeQuery(CodeChoice):
-    """The options that choose a code, where no word can settle m."""
+def method_of(pdset: PDSetKind) -> str:
+    return next(name for name, method in METHODS.items() if pdset in method.pdsets)
 
-    m: M
-    """The m for words of 2^m bits, from 3 to 16."""
+
+_METHODS_IN_WORDS = "; ".join(f"{name}: {method.summary}" for name, method in METHODS.items())
 
 
 class MethodChoice(CodeChoice):
     """The options that choose a code and a way to decode it."""
 
-    method: Literal["algorithm2", "algorithm1", "hadamard"] = "algorithm2"
-    """The paper's Algorithm II, the classical Algorithm I, or the nearest codeword."""
+    method: MethodName | None = Field(
+        default=None,
+        description=f"{_METHODS_IN_WORDS}. The default is algorithm2, or hadamard for soft values.",
+    )
     pdset: PDSetKind | None = None
-    """The PD-set for algorithm1: translations (the default), hamming or minimal."""
+    """The PD-set for algorithm1: translations by default. complete corrects all t errors."""
 
-    def _pdset(self) -> PDSetKind | None:
-        if self.method == "algorithm1" and self.pdset != "shifts":
-            return self.pdset or "translations"
-        if self.method == "algorithm2" and self.pdset in (None, "shifts"):
-            return "shifts"
+    def method_and_pdset(self, soft: bool) -> tuple[str, PDSetKind | None]:
+        method = self.method or self._default_method(soft)
+        pdsets = METHODS[method].pdsets
         if self.pdset is None:
-            return None
-        owner = "algorithm2" if self.pdset == "shifts" else "algorithm1"
-        raise InputError(
-            f"pdset = {self.pdset} does not go with method = {self.method}; use method = {owner}"
-        )
-
-
-def check_trials(decoder: Decoder, words: int, limit: int) -> None:
-    """Refuse work whose worst case is too long. Only codes without a transform have one."""
-    if isinstance(decoder, PermutationDecoder) and not isinstance(decoder.code, ReedMullerCode):
-        most = max(1, limit // decoder._every_trial)
-        if words > most:
-            raise LimitError(
-                f"{words} words of this code could take more than the limit of {limit} trials; "
-                f"send at most {most} at once, or use the permdec command, which has no limit"
+            return method, pdsets[0] if pdsets else None
+        if self.pdset not in pdsets:
+            raise InputError(
+                f"pdset = {self.pdset} does not go with method = {method}; "
+                f"use method = {method_of(self.pdset)}"
             )
+        return method, self.pdset
+
+    def _default_method(self, soft: bool) -> str:
+        if self.pdset == "complete":
+            return method_of(self.pdset)
+        return "hadamard" if soft and self.is_first_order and self.pdset is None else "algorithm2"

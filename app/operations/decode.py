@@ -1,86 +1,132 @@
-"""Decoding one word, with its trace."""
+"""Decoding one word, with its trace; and what a batch shares with that."""
 
+from collections.abc import Sequence
 from itertools import islice
-from typing import Annotated, NotRequired, cast
+from typing import Annotated, Any, NotRequired, TypeVar, cast
 
-from typing_extensions import TypedDict
+import numpy as np
+from pydantic import WithJsonSchema
 
-from ..coding.algebra.bits import Bits
-from ..coding.decoders.algorithm import Step, algorithm_ii
-from ..coding.decoders.decoder import Decoder
-from ..coding.decoders.permutation import PermutationDecoder
+from ..coding.decoders.received import Received, from_soft
 from ..coding.errors import InputError
-from ..formats.words import to_binary, to_hex
-from ..settings import Settings
-from .choice import Answer
-from .model import Whole, doc
-from .outcomes import DecodeOptions, Outcome, decode_one
+from ..formats.words import ReadAs, read_word
+from .answers import DecodingAnswer
+from .choice import Selection
+from .model import Whole, Wholes, doc
+from .operation import A, CodeOperation
+from .outcomes import Outcome, outcome_of_one, outcomes_of
 from .paging import Page, page_of
-from .words import WordRequest
+from .readings import SecondOpinions, signs_note
+from .traces import AnyStep
+from .words import SOFT_SCHEMA, OneWord, WordOptions
 
-MAX_M_WITH_WORDS = 8
+
+class DecodeOptions(WordOptions):
+    erasures: Wholes | None = None
+    """Positions whose bits are unknown. A ? among a word's bits is one too."""
+
+    def reading(self, soft: object, others: Sequence[str]) -> ReadAs:
+        """How to read the input, given the field `soft` and the names of those that it replaces."""
+        if soft is None:
+            return self.read_as
+        for name in others:
+            if getattr(self, name) is not None:
+                raise InputError(f"soft stands in place of {name}; give only one")
+        if self.read_as not in ("auto", "soft"):
+            raise InputError(f"read_as = {self.read_as} does not go with soft; leave it out")
+        return "soft"
+
+    def received(self, rows: Received) -> Received:
+        bits, _, soft = rows
+        return (rows if soft is None else from_soft(soft, bits.shape[-1])).erasing(self.erasures)
 
 
-class DecodeRequest(DecodeOptions, WordRequest):
+D = TypeVar("D", bound=DecodeOptions)
+
+
+class Decoding(CodeOperation[D, A]):
+    """What one word and a batch share."""
+
+    is_soft = False
+
+    def head(self) -> Any:
+        method = self.selection.recipe.method
+        head = super().head()
+        if self.is_soft and not self.decoder.takes_soft_values:
+            head = {"notes": [], **head}
+            head["notes"].append(signs_note(method, self.request.is_first_order))
+        head["method"] = method
+        return head
+
+    def decode_rows(self, words: Received, values: Sequence[object]) -> list[Outcome]:
+        result = self.decoder.decode_received(words)
+        failed = np.flatnonzero(~result.decoded)
+        reasons = SecondOpinions(self.request, self.decoder).reasons(
+            words.each(lambda rows: rows[failed]), [values[row] for row in failed.tolist()]
+        )
+        return outcomes_of(self.decoder, words, result, reasons, self.request.write_as)
+
+
+class DecodeRequest(DecodeOptions, OneWord):
     """A received word to decode."""
 
+    soft: Annotated[Any, WithJsonSchema(SOFT_SCHEMA)] = None
+    """In place of word: a real number for each position, where positive means 0."""
     trace: bool = False
-    """Whether to list the trials."""
+    """Whether to list the steps: the trials, the transform's values or the votes."""
     trace_offset: Whole = 0
-    """How many trials to leave out at the start of the trace."""
+    """How many steps to leave out at the start of the trace."""
     trace_limit: Whole | None = None
-    """The most trials to list. The default is 1024, or fewer for long words."""
+    """The most steps to list. The default is 1024, or fewer for long words."""
 
 
-class TraceStep(TypedDict):
-    """One trial."""
-
-    sigma: Annotated[int | None, doc("k for σ_k, and null for the identity.")]
-    shift: Annotated[int, doc("The index of the element of the PD-set: j for T^j.")]
-    information_bits: Annotated[str, doc("The permuted word's symbols on the information set.")]
-    syndrome_weight: Annotated[int, doc("Ones in the permuted word's syndrome.")]
-    accepted: Annotated[bool, doc("Whether that weight is at most t.")]
-    word: NotRequired[Annotated[str, doc("The permuted word as hex, for m ≤ 8.")]]
-    syndrome: NotRequired[Annotated[str, doc("Its syndrome, a bit for each row of H, for m ≤ 8.")]]
-
-
-class DecodeAnswer(Answer, Outcome):
+class DecodeAnswer(DecodingAnswer, Outcome):
     """A decoded word, or the reason why it failed."""
 
-    trace: NotRequired[Annotated[list[TraceStep], doc("A page of the trials, in order.")]]
-    trace_page: NotRequired[Annotated[Page, doc("Which trials the trace holds.")]]
+    trace: NotRequired[Annotated[list[AnyStep], doc("A page of the steps, in order.")]]
+    trace_page: NotRequired[Annotated[Page, doc("Which steps the trace holds.")]]
 
 
-def decode(
-    request: DecodeRequest, decoder: Decoder, word: Bits, settings: Settings
-) -> DecodeAnswer:
-    outcome = decode_one(decoder, word, request.encoding)
-    answer = cast(DecodeAnswer, {"code": request.summary(decoder), **outcome})
-    if not request.trace:
-        if request.trace_offset or request.trace_limit is not None:
+class DecodeWord(Decoding[DecodeRequest, DecodeAnswer]):
+    request_type = DecodeRequest
+    bare_field = "word"
+
+    def read(self) -> Selection:
+        request = self.request
+        if not request.trace and (request.trace_offset or request.trace_limit is not None):
             raise InputError("trace_offset and trace_limit page a trace; add trace = true")
+        read_as = request.reading(request.soft, ("word", "codeword"))
+        self._value = request.given_word() if request.soft is None else request.soft
+        word = read_word(self._value, request.stated_m, read_as)
+        self._word = request.received(Received(word.bits, word.erased, word.soft))
+        self.notes, self.is_soft = word.notes, read_as == "soft"
+        return request.select(word.m, soft=self.is_soft)
+
+    @property
+    def is_heavy(self) -> bool:
+        return self.request.trace or not self.decoder.is_quick
+
+    def answer(self) -> DecodeAnswer:
+        request, decoder, word = self.request, self.decoder, self._word
+        result = decoder.decode_received(word)
+        if result.decoded and word.erased is None:
+            outcome = outcome_of_one(decoder, word, result, request.write_as)
+        else:
+            (outcome,) = self.decode_rows(word.each(np.atleast_2d), [self._value])
+        opinions = SecondOpinions(request, decoder)
+        if opinions.may_have_notes(self._value):
+            self.notes += tuple(opinions.notes(word.each(np.atleast_2d), [self._value], result))
+        self.outcomes = {outcome["status"]: 1}
+        answer: DecodeAnswer = self.head() | outcome
+        if request.trace:
+            self._add_trace(answer)
         return answer
-    if not isinstance(decoder, PermutationDecoder):
-        raise InputError("method = hadamard runs no trials to trace; leave trace out")
-    # A long word is not shown, but permuting it is the cost that the page must bound.
-    step_bytes = max(512, decoder.code.length // 4)
-    page, indices = page_of(
-        outcome["trials"], request.trace_offset, request.trace_limit, step_bytes, settings, "trace_"
-    )
-    steps = islice(algorithm_ii(decoder.pdset, word, indices.start), len(indices))
-    answer["trace"] = [_show(step, decoder.code.m) for step in steps]
-    answer["trace_page"] = page
-    return answer
 
-
-def _show(step: Step, m: int) -> TraceStep:
-    shown: TraceStep = {
-        "sigma": None if step.sigma < 0 else step.sigma,
-        "shift": step.shift,
-        "information_bits": to_binary(step.information_bits),
-        "syndrome_weight": step.syndrome_weight,
-        "accepted": step.accepted,
-    }
-    if m <= MAX_M_WITH_WORDS:
-        shown["word"], shown["syndrome"] = to_hex(step.word), to_binary(step.syndrome)
-    return shown
+    def _add_trace(self, answer: DecodeAnswer) -> None:
+        offset, limit = self.request.trace_offset, self.request.trace_limit
+        total, steps = self.decoder.trace_received(self._word, max(0, offset))
+        page, indices = page_of(
+            total, offset, limit, self.decoder.step_bytes, self.limits, "trace_"
+        )
+        answer["trace"] = [cast(AnyStep, step.fields()) for step in islice(steps, len(indices))]
+        answer["trace_page"] = page

@@ -14,6 +14,9 @@ from ..formats.json_text import given_twice
 _WHOLE = re.compile(r"\s*[+-]?[0-9]{1,30}(?:\.0*)?\s*")
 
 
+BITS_SCHEMA = {"anyOf": [{"type": "string"}, {"type": "array", "items": {"enum": [0, 1]}}]}
+
+
 def doc(text: str) -> Any:
     """The description of a field of an answer."""
     return Field(description=text)
@@ -52,7 +55,9 @@ Numbers = Annotated[list[Number], _LIST, BeforeValidator(_as_list)]
 class Request(BaseModel):
     """A request that takes no options."""
 
-    model_config = ConfigDict(extra="forbid", frozen=True, use_attribute_docstrings=True)
+    model_config = ConfigDict(
+        extra="forbid", frozen=True, use_attribute_docstrings=True, defer_build=True
+    )
 
     @classmethod
     def read(cls, fields: Mapping[str, object], more: Mapping[str, object] | None = None) -> Self:
@@ -77,6 +82,8 @@ class Request(BaseModel):
 
     @classmethod
     def _explain(cls, error: ErrorDetails) -> str:
+        if isinstance(cause := error.get("ctx", {}).get("error"), InputError):
+            return str(cause)
         field, *indices = error["loc"]
         if error["type"] == "missing":
             description = cls.__pydantic_fields__[str(field)].description or ""

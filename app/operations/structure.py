@@ -8,13 +8,12 @@ from typing_extensions import TypedDict
 from ..coding.algebra.bits import Bits, chunks
 from ..coding.codes.infosets import decompositions
 from ..coding.codes.reed_muller import ReedMullerCode
-from ..coding.decoders.decoder import Decoder
-from ..coding.decoders.permutation import PermutationDecoder
-from ..coding.pdsets.pdset import PDSetKind
-from ..formats.words import cut, to_hex
-from ..settings import Settings
-from .choice import Answer, CodeQuery
+from ..coding.pdsets.kinds import PDSetKind
+from ..formats.writing import WriteAs, write_rows
+from .answers import Answer
+from .choice import CodeChoice, method_of
 from .model import Whole, doc
+from .operation import CodeOperation, Reply
 from .paging import Page, page_of
 
 
@@ -34,42 +33,43 @@ class CodeAnswer(Answer):
     decompositions: Annotated[list[Decomposition], doc("By rising r1; empty unless R(1,m).")]
 
 
-def describe_code(query: CodeQuery, decoder: Decoder) -> CodeAnswer:
-    code = decoder.code
-    return {
-        "code": query.summary(decoder),
-        "decompositions": [
+class DescribeCode(CodeOperation[CodeChoice, CodeAnswer]):
+    request_type = CodeChoice
+
+    def answer(self) -> CodeAnswer:
+        code = self.decoder.code
+        answer: CodeAnswer = self.head()
+        answer["decompositions"] = [
             {"r1": d.r1, "r2": d.r2, "a": d.a, "s": d.s, "guarantee": min(d.s, code.t)}
             for d in (decompositions(code.m) if isinstance(code, ReedMullerCode) else ())
-        ],
-    }
+        ]
+        return answer
 
 
 class InfosetAnswer(Answer):
     """An information set."""
 
-    positions: Annotated[list[int], doc("Position 0, then the α^i by rising i.")]
+    positions: Annotated[list[int], doc("Those of 0, and then of the α^i by rising i.")]
     exponents: Annotated[list[int], doc("Those i.")]
     gamma: Annotated[list[list[int]] | None, doc("(i mod r1, i mod r2); null unless R(1,m).")]
     a: Annotated[int | None, doc("The order of 2 modulo r1; null unless R(1,m).")]
 
 
-def describe_infoset(query: CodeQuery, decoder: Decoder) -> InfosetAnswer:
-    code = decoder.code
-    answer: InfosetAnswer = {
-        "code": query.summary(decoder),
-        "positions": code.positions.tolist(),
-        "exponents": list(code.exponents),
-        "gamma": None,
-        "a": None,
-    }
-    if isinstance(code, ReedMullerCode):
-        answer["gamma"] = [[i % code.r1, i % code.r2] for i in code.exponents]
-        answer["a"] = code.a
-    return answer
+class DescribeInfoset(CodeOperation[CodeChoice, InfosetAnswer]):
+    request_type = CodeChoice
+
+    def answer(self) -> InfosetAnswer:
+        code = self.decoder.code
+        answer: InfosetAnswer = self.head()
+        answer["positions"], answer["exponents"] = code.positions.tolist(), list(code.exponents)
+        answer["gamma"] = answer["a"] = None
+        if isinstance(code, ReedMullerCode):
+            answer["gamma"] = [[i % code.r1, i % code.r2] for i in code.exponents]
+            answer["a"] = code.a
+        return answer
 
 
-class PagedQuery(CodeQuery):
+class PagedQuery(CodeChoice):
     offset: Whole = 0
     """The index of the first item."""
     limit: Whole | None = None
@@ -84,8 +84,8 @@ class PDSetQuery(PagedQuery):
     permutation: bool = False
     """Whether to give each element as a permutation too."""
 
-    def _pdset(self) -> PDSetKind:
-        return self.kind
+    def method_and_pdset(self, soft: bool) -> tuple[str, PDSetKind]:
+        return method_of(self.kind), self.kind
 
 
 class Element(TypedDict):
@@ -106,64 +106,90 @@ class PDSetAnswer(Answer, Page):
     elements: Annotated[list[Element], doc("In the order in which the decoder tries them.")]
 
 
-def list_pdset(query: PDSetQuery, decoder: Decoder, settings: Settings) -> PDSetAnswer:
-    assert isinstance(decoder, PermutationDecoder)
-    pdset = decoder.pdset
-    item_bytes = 100 + 6 * decoder.code.length * query.permutation
-    page, indices = page_of(len(pdset), query.offset, query.limit, item_bytes, settings)
-    elements: list[Element] = []
-    for index in indices:
-        label, action = pdset.describe(index)
-        elements.append({"index": index, "label": label, "action": action})
-        if query.permutation:
-            elements[-1]["permutation"] = pdset.permutation(index).tolist()
-    return {
-        "code": query.summary(decoder),
-        "kind": query.kind,
-        "size": len(pdset),
-        "s": pdset.s,
-        **page,
-        "elements": elements,
-    }
+class ListPDSet(CodeOperation[PDSetQuery, PDSetAnswer]):
+    request_type = PDSetQuery
+
+    @property
+    def is_heavy(self) -> bool:
+        return self.decoder.code.m > 6
+
+    def answer(self) -> PDSetAnswer:
+        query, pdset = self.request, self.decoder.pdset
+        assert pdset is not None
+        item_bytes = 100 + 6 * self.decoder.code.length * query.permutation
+        page, indices = page_of(len(pdset), query.offset, query.limit, item_bytes, self.limits)
+        elements: list[Element] = []
+        for index in indices:
+            label, action = pdset.describe(index)
+            elements.append({"index": index, "label": label, "action": action})
+            if query.permutation:
+                elements[-1]["permutation"] = pdset.permutation(index).tolist()
+        about = {"kind": query.kind, "size": len(pdset), "s": pdset.s}
+        answer: PDSetAnswer = self.head() | about | page | {"elements": elements}
+        return answer
 
 
 class MatrixQuery(PagedQuery):
     """Which matrix to list."""
 
     kind: Literal["generator", "parity_check"] = "generator"
-    """G has the identity on the information set, and H has it on the other positions."""
+    """G turns a message u into u·G. H has the identity outside the information set."""
     format: Literal["json", "csv"] = "json"
     """json gives each row as hex. csv gives each as 0s and 1s, and the paging in headers."""
+    write_as: WriteAs = "hex"
+    """How to write the rows in JSON."""
 
 
 class MatrixAnswer(Answer, Page):
-    """A page of a matrix in standard form."""
+    """A page of a matrix."""
 
     kind: Annotated[Literal["generator", "parity_check"], doc("Which matrix this is.")]
-    rows: Annotated[list[str], doc("Each row as hex, with position 0 as the top bit.")]
+    rows: Annotated[list[str], doc("Each row, as hex by default. Position 0 is the top bit.")]
 
 
-def list_matrix(query: MatrixQuery, decoder: Decoder, settings: Settings) -> MatrixAnswer:
-    """The rows as hex or, for format = csv, as lines of bits."""
-    code = decoder.code
-    is_generator, as_csv = query.kind == "generator", query.format == "csv"
-    total = code.dimension if is_generator else code.length - code.dimension
-    item_bytes = 2 * code.length if as_csv else code.length // 4
-    page, indices = page_of(total, query.offset, query.limit, item_bytes, settings)
-    rows: list[str] = []
-    for part in chunks(len(indices), code.length):
-        start, stop = indices.start + part.start, indices.start + part.stop
-        bits = (
-            code.generator_matrix[start:stop]
-            if is_generator
-            else code.parity_check_rows(start, stop)
-        )
-        rows += cut(_csv_lines(bits) if as_csv else to_hex(bits), len(bits))
-    return {"code": query.summary(decoder), "kind": query.kind, **page, "rows": rows}
+class ListMatrix(CodeOperation[MatrixQuery, MatrixAnswer]):
+    request_type = MatrixQuery
+
+    @property
+    def is_heavy(self) -> bool:
+        return self.decoder.code.m > 10
+
+    def answer(self) -> MatrixAnswer:
+        """For format = csv, the rows are lines of bits."""
+        query, code = self.request, self.decoder.code
+        generator = code.generator_matrix if query.kind == "generator" else None
+        total = code.length - code.dimension if generator is None else code.dimension
+        as_csv = query.format == "csv"
+        item_bytes = 2 * code.length if as_csv else code.length // 4
+        item_bytes = max(item_bytes, code.length * (query.write_as != "hex"))
+        page, indices = page_of(total, query.offset, query.limit, item_bytes, self.limits)
+        rows: list[str] = []
+        for part in chunks(len(indices), code.length):
+            start, stop = indices.start + part.start, indices.start + part.stop
+            bits = (
+                code.parity_check_rows(start, stop) if generator is None else generator[start:stop]
+            )
+            rows += _csv_lines(bits) if as_csv else write_rows(bits, query.write_as)
+        answer: MatrixAnswer = self.head() | {"kind": query.kind} | page | {"rows": rows}
+        return answer
+
+    def reply(self) -> Reply:
+        if self.request.format == "json":
+            return super().reply()
+        # A CSV file has no place to say that it is a page, so its name and its headers do.
+        answer = self.answer()
+        count, total = len(answer["rows"]), answer["total"]
+        part = "" if count == total else f"-{count}-of-{total}-rows-from-{answer['offset']}"
+        name = f"{answer['kind']}-m{answer['code']['m']}{part}.csv"
+        headers = {
+            "Content-Disposition": f'attachment; filename="{name}"',
+            "X-Total-Count": str(total),
+        }
+        return Reply("".join(answer["rows"]).encode(), "text/csv", headers, answer["next_offset"])
 
 
-def _csv_lines(bits: Bits) -> str:
+def _csv_lines(bits: Bits) -> list[str]:
     characters = np.full((len(bits), 2 * bits.shape[1]), ord(","), np.uint8)
     characters[:, ::2] = bits | ord("0")
     characters[:, -1] = ord("\n")
-    return characters.tobytes().decode()
+    return [row.tobytes().decode() for row in characters]

@@ -1,47 +1,19 @@
-"""The paper's two tables, computed, and compared with what it prints."""
+"""The paper's two tables, as answers and as text."""
 
 from collections.abc import Mapping, Sequence
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal, TypeVar, cast
 
 from typing_extensions import TypedDict
 
-from ..coding.algebra.field import EVERY_M
-from ..coding.codes.infosets import correction_radius, decompositions, paper_set
-from ..coding.codes.searched import searched_set
-from ..coding.pdsets.pdset import HammingTranslations, Minimal, Translations
+from ..coding.tables import corrected_errors_table, decomposition_table
 from ..formats.tables import to_aligned, to_csv, to_latex, to_markdown
 from .model import Request, doc
+from .operation import Operation, Reply
 from .structure import Decomposition
 
 TableFormat = Literal["json", "csv", "markdown", "latex"]
-
-# The figures as printed in arXiv 2302.05189. They are compared with, and never served as, results.
-_PRINTED_I_COLUMNS = ("n", "r2", "a")
-_PRINTED_I = {
-    (4, 3): (5, 5, 2),
-    (6, 7): (63, 9, 3),
-    (8, 3): (255, 85, 2),
-    (8, 15): (255, 17, 4),
-    (8, 5): (255, 51, 4),
-    (9, 7): (511, 73, 3),
-    (10, 3): (1023, 341, 2),
-    (10, 11): (1023, 93, 10),
-    (10, 31): (1023, 33, 5),
-    (11, 23): (2047, 89, 11),
-}
-_PRINTED_II_COLUMNS = ("r1", "r2", "length", "t", "A", "B1", "B2", "s")
-_PRINTED_II = {
-    4: (5, 3, 16, 8, 3, 1, 2, 5),
-    6: (9, 7, 64, 32, 5, 3, 8, 13),
-    8: (17, 15, 256, 128, 28, 16, 27, 44),
-    9: (73, 7, 512, 256, 51, 32, 50, 62),
-    10: (11, 93, 1024, 512, 93, 64, 92, 185),
-    11: (23, 89, 2048, 1024, 170, 128, 169, 266),
-    12: (13, 315, 4096, 2048, 315, 256, 314, 629),
-    14: (43, 381, 16384, 8192, 1092, 1024, 1091, 1523),
-    15: (151, 217, 32768, 16384, 2047, 2048, 2047, 2386),
-    16: (257, 255, 65536, 32768, 3855, 2048, 3854, 4334),
-}
+MEDIA_TYPES = {"csv": "text/csv", "markdown": "text/markdown", "latex": "text/x-tex"}
+_ADDED_COLUMNS = ("complete", "complete_size")  # CSV gains columns only at its end
 
 
 class TableQuery(Request):
@@ -80,6 +52,8 @@ class CorrectedErrorsRow(Compared):
     guarantee: Annotated[int, doc("min(s, t).")]
     best_decomposition: Annotated[int, doc("Ours, not the paper's: the best guarantee of any r1.")]
     searched: Annotated[int, doc("Ours, not the paper's: the guarantee with infoset=searched.")]
+    complete: Annotated[int, doc("Ours, not the paper's: the guarantee with pdset=complete.")]
+    complete_size: Annotated[int, doc("Ours, not the paper's: the elements of that PD-set.")]
 
 
 class DecompositionTable(TypedDict):
@@ -96,69 +70,33 @@ class CorrectedErrorsTable(TypedDict):
     notes: Annotated[list[str], doc("How to read the table.")]
 
 
-def _compare(
-    computed: Mapping[str, int], columns: Sequence[str], printed: Sequence[int] | None
-) -> Compared:
-    pairs = zip(columns, printed or (), strict=False)
-    different = {column: figure for column, figure in pairs if computed[column] != figure}
-    shown = ", ".join(f"{column} = {figure}" for column, figure in different.items())
-    note = f"the paper prints {shown}" if different else ""
-    return {"in_paper": printed is not None, "printed": different, "note": note}
+T = TypeVar("T", DecompositionTable, CorrectedErrorsTable)
 
 
-def decomposition_table() -> DecompositionTable:
-    rows: list[DecompositionRow] = []
-    for m in EVERY_M:
-        for each in decompositions(m):
-            n = each.r1 * each.r2
-            computed = {"n": n, "r2": each.r2, "a": each.a}
-            rows.append(
-                {
-                    "m": m,
-                    "n": n,
-                    "r1": each.r1,
-                    "r2": each.r2,
-                    "a": each.a,
-                    "s": each.s,
-                    "guarantee": min(each.s, correction_radius(m)),
-                    "default": each == paper_set(m),
-                    **_compare(computed, _PRINTED_I_COLUMNS, _PRINTED_I.get((m, each.r1))),
-                }
-            )
-    return {"rows": rows, "notes": ["s, guarantee and default are ours, not the paper's."]}
+class ShowTable(Operation[TableQuery, T]):
+    request_type = TableQuery
+
+    def reply(self) -> Reply:
+        form = self.request.format
+        if form == "json":
+            return super().reply()
+        return Reply(render(self.answer(), form).encode(), MEDIA_TYPES[form])
 
 
-def corrected_errors_table() -> CorrectedErrorsTable:
-    notes = [
-        "A, B1 and B2 are Algorithm I with the earlier PD-sets, and s is Algorithm II.",
-        "best_decomposition and searched are ours, not the paper's. Both are guarantees.",
-    ]
-    return {"rows": [_corrected_errors(m) for m in EVERY_M], "notes": notes}
+class ShowDecompositions(ShowTable[DecompositionTable]):
+    def answer(self) -> DecompositionTable:
+        notes = ["s, guarantee and default are ours, not the paper's."]
+        return {"rows": cast(Any, decomposition_table()), "notes": notes}
 
 
-def _corrected_errors(m: int) -> CorrectedErrorsRow:
-    chosen, t = paper_set(m), correction_radius(m)
-    a, b1, b2 = (kind.proved_s(m) for kind in (Translations, HammingTranslations, Minimal))
-    figures = (chosen.r1, chosen.r2, 1 << m, t, a, b1, b2, chosen.s)
-    computed = dict(zip(_PRINTED_II_COLUMNS, figures, strict=True))
-    compared = _compare(computed, _PRINTED_II_COLUMNS, _PRINTED_II.get(m))
-    if compared["in_paper"] and chosen.s > t:
-        compared["note"] += f"; it counts {chosen.s} errors as corrected, but t = {t}"
-    return {
-        "m": m,
-        "r1": chosen.r1,
-        "r2": chosen.r2,
-        "length": 1 << m,
-        "t": t,
-        "A": a,
-        "B1": b1,
-        "B2": b2,
-        "s": chosen.s,
-        "guarantee": min(chosen.s, t),
-        "best_decomposition": min(max(each.s for each in decompositions(m)), t),
-        "searched": min(searched_set(m).s, t),
-        **compared,
-    }
+class ShowCorrectedErrors(ShowTable[CorrectedErrorsTable]):
+    def answer(self) -> CorrectedErrorsTable:
+        notes = [
+            "A, B1 and B2 are Algorithm I with the earlier PD-sets, and s is Algorithm II.",
+            "best_decomposition, searched and complete are ours, not the paper's. All three are "
+            "guarantees, and complete_size counts the elements of our complete PD-set.",
+        ]
+        return {"rows": cast(Any, corrected_errors_table()), "notes": notes}
 
 
 def render(table: DecompositionTable | CorrectedErrorsTable, form: str) -> str:
@@ -168,7 +106,8 @@ def render(table: DecompositionTable | CorrectedErrorsTable, form: str) -> str:
     if form == "csv":
         # A CSV file has no footnotes, so each row says which columns are ours.
         noted = [{**row, "source": table["notes"][-1]} for row in rows]
-        return to_csv([*columns, "in_paper", "note", "source"], noted)
+        order = [*columns, "in_paper", "note", "source"]
+        return to_csv(sorted(order, key=lambda column: column in _ADDED_COLUMNS), noted)
     notes = [*table["notes"], *(f"m = {row['m']}: {row['note']}." for row in rows if row["note"])]
     writers = {"markdown": to_markdown, "latex": to_latex, "text": to_aligned}
     return writers[form](columns, rows, notes)

@@ -2,12 +2,15 @@
 
 from typing import Annotated, Literal
 
-from ..coding.algebra.field import Ordering, checked_m, field_of
+from ..coding.algebra.field import checked_m, field_of
 from ..coding.codes.infosets import correction_radius
+from ..coding.codes.layout import Ordering, named_layout
 from ..coding.errors import whole_number
 from ..coding.proofs.verification import verify
-from .choice import Answer, M
+from .answers import Answer
+from .choice import M, Polynomial
 from .model import Request, Whole, Wholes, doc
+from .operation import Operation
 
 Verdict = Literal["confirmed", "refuted", "undecided"]
 
@@ -23,13 +26,15 @@ class VerifyRequest(Request):
     """A claim to test: that the shifts clear any s errors."""
     ordering: Ordering = "cyclic"
     """How the positions in the answer are numbered."""
+    polynomial: Polynomial | None = None
+    """The primitive polynomial with the root α. The default is Conway's."""
 
 
 class VerifyAnswer(Answer):
     """What is proved about the set."""
 
     is_information_set: Annotated[bool, doc("Whether the symbols there determine a codeword.")]
-    positions: Annotated[list[int], doc("Position 0, then the α^i by rising i.")]
+    positions: Annotated[list[int], doc("Those of 0, and then of the α^i by rising i.")]
     dependency: Annotated[list[int] | None, doc("If not: exponents whose α^i add up to zero.")]
     s: Annotated[int | None, doc("The shifts are proved to clear any s errors.")]
     exact: Annotated[bool, doc("Whether s is also proved to be the most that they clear.")]
@@ -41,12 +46,24 @@ class VerifyAnswer(Answer):
     claim: Annotated[Verdict | None, doc("The verdict on the claimed s; null if none was given.")]
 
 
-def verify_set(request: VerifyRequest, effort: int) -> VerifyAnswer:
-    field = field_of(checked_m(request.m))
+class VerifySet(Operation[VerifyRequest, VerifyAnswer]):
+    request_type = VerifyRequest
+    lane = "verification"
+
+    @property
+    def is_heavy(self) -> bool:
+        return True
+
+    def answer(self) -> VerifyAnswer:
+        return _verdict(self.request, self.limits.verify_effort)
+
+
+def _verdict(request: VerifyRequest, effort: int) -> VerifyAnswer:
+    field = field_of(checked_m(request.m), request.polynomial)
     if request.s is not None:
         whole_number("s", request.s, 0, field.n)
-    found = verify(request.m, request.exponents, effort=effort)
-    _, position_of = field.layout(request.ordering)
+    found = verify(request.m, request.exponents, effort=effort, polynomial=request.polynomial)
+    position_of = named_layout(field, request.ordering).position_of
     t = correction_radius(field.m)
     claim: Verdict | None = None
     if request.s is not None:
@@ -69,7 +86,7 @@ def verify_set(request: VerifyRequest, effort: int) -> VerifyAnswer:
             "ordering": request.ordering,
         },
         "is_information_set": found.is_information_set,
-        "positions": [0, *position_of[field.powers[sorted(request.exponents)]].tolist()],
+        "positions": position_of[[0, *field.powers[sorted(request.exponents)]]].tolist(),
         "dependency": list(found.dependency) or None,
         "s": found.s,
         "exact": found.exact,

@@ -1,32 +1,37 @@
-"""Requests that carry one word or message."""
+"""The fields of the requests that carry words."""
 
 from typing import Annotated, Any
 
 from pydantic import WithJsonSchema
 
-from ..cache.recipe import Recipe
-from ..coding.algebra.bits import Bits
 from ..coding.errors import InputError
-from ..formats.words import spell, unpack_words
+from ..formats.words import ReadAs
+from ..formats.writing import WriteAs
 from .choice import MethodChoice
+from .model import BITS_SCHEMA, Request
 
-BITS_SCHEMA = {"anyOf": [{"type": "string"}, {"type": "array", "items": {"enum": [0, 1]}}]}
-# app.formats judges these, so that its messages reach the user in place of pydantic's.
-Spelled = Annotated[Any, WithJsonSchema(BITS_SCHEMA)]
+# The formats package judges these, so that its messages reach the user in place of pydantic's.
+Spelled = Annotated[Any, WithJsonSchema({"anyOf": [*BITS_SCHEMA["anyOf"], {"type": "integer"}]})]
+SpelledList = Annotated[Any, WithJsonSchema({"type": "array", "items": BITS_SCHEMA})]
+SOFT_SCHEMA = {"type": "array", "items": {"type": "number"}}
 
 
-class WordRequest(MethodChoice):
+class WordOptions(MethodChoice):
+    read_as: ReadAs = "auto"
+    """How the input is written. auto takes hex, bits, and what other programs print."""
+    write_as: WriteAs = "hex"
+    """How to write words in the answer."""
+
+
+class OneWord(Request):
     word: Spelled = None
     """The word, as hex, as bits, or as an array of 0 and 1."""
     codeword: Spelled = None
     """Another name for word."""
 
-    def load(self) -> tuple[Recipe, Bits]:
-        """The code, whose m the word may settle, and the word's bits."""
+    def given_word(self) -> object:
         if self.word is not None and self.codeword is not None:
             raise InputError("word and codeword are two names for one field; give only one")
         if self.word is None and self.codeword is None:
             raise InputError('word is missing; give it as hex or bits, as in {"word": "3368"}')
-        spelling = spell(self.codeword if self.word is None else self.word)
-        recipe = self.recipe(spelling.only_m() if self.m is None else None)
-        return recipe, unpack_words(spelling.packed(recipe.m), recipe.m)[0]
+        return self.codeword if self.word is None else self.word

@@ -18,6 +18,7 @@ CODE = {
     "guarantee": 3,
     "polynomial": "x^4 + x + 1",
     "ordering": "cyclic",
+    "encoding": "systematic",
 }
 
 
@@ -32,8 +33,9 @@ def get(server):
 
 
 def test_the_contracts_examples(post, get):
-    assert post("/decode", word="3368") == {
+    assert post("/decode", word="3368", ordering="cyclic") == {
         "code": CODE,
+        "method": "algorithm2",
         "status": "decoded",
         "codeword": "bb28",
         "message": "10110",
@@ -215,7 +217,7 @@ def test_table_ii(get, server):
     for form, row in [
         ("csv", "8,17,15,256,63,28,15,27,44,44,50,59,true,"),
         ("markdown", "| 8 | 17 | 15 | 256 | 63 | 28 | 15 | 27 | 44 | 44 | 50 | 59 |"),
-        ("latex", r"8 & 17 & 15 & 256 & 63 & 28 & 15 & 27 & 44 & 44 & 50 & 59 \\"),
+        ("latex", r"8 & 17 & 15 & 256 & 63 & 28 & 15 & 27 & 44 & 44 & 50 & 59 & 63 & 512 \\"),
     ]:
         text = server.get("/tables/corrected-errors", params={"format": form}).text
         assert row in text

@@ -1,34 +1,49 @@
-"""Noise and simulations."""
+"""Noise, simulations and transmissions."""
 
 from fastapi import APIRouter, Request, Response
-from starlette.requests import ClientDisconnect
 
-from ...operations.experiments import (
+from ...operations.corrupt import (
     ChannelAnswer,
+    ChannelBatchAnswer,
+    ChannelBatchOptions,
+    ChannelBatchRequest,
     ChannelRequest,
-    Experiment,
-    SimulateAnswer,
-    SimulateRequest,
-    corrupt,
+    CorruptBatch,
+    CorruptWord,
 )
-from ..exchange import DirectRoute, Exchange, json_response
+from ...operations.simulate import Simulate, SimulateAnswer, SimulateRequest
+from ...operations.transmit import Transmit, TransmitAnswer, TransmitRequest
+from ..dispatch import respond
+from ..exchange import DirectRoute
 from ..schemas import documented
 
 router = APIRouter(tags=["Experiments"], route_class=DirectRoute)
 
 CHANNEL_EXAMPLE: dict[str, object] = {"word": "bb28", "errors": 3, "seed": 1}
+WORDS_EXAMPLE: dict[str, object] = {"words": ["bb28", "bb28"], "errors": 3, "seed": 1}
 SIMULATE_EXAMPLE: dict[str, object] = {"m": 4, "errors": [3, 5], "words": 200, "seed": 1}
+TRANSMIT_EXAMPLE: dict[str, object] = {"text": "Hello from Mars", "probability": 0.05, "seed": 1}
 
 
 @router.post("/channel", **documented(ChannelAnswer, body=ChannelRequest, example=CHANNEL_EXAMPLE))
 async def channel(request: Request) -> Response:
-    """Add errors to a word: an exact number, with a probability, or at given positions."""
-    exchange = Exchange(request)
-    body = await exchange.body(ChannelRequest, bare="word")
-    heavy = exchange.ticket.has_place
-    recipe, word = await exchange.do(body.load, heavy=heavy)
-    decoder = await exchange.service.decoder(recipe)
-    return await exchange.answer(lambda: corrupt(body, decoder, word), heavy=heavy)
+    """Add errors to a word: by number, probability or position, or as Gaussian noise."""
+    return await respond(request, CorruptWord)
+
+
+@router.post(
+    "/channel/batch",
+    **documented(
+        ChannelBatchAnswer,
+        query=ChannelBatchOptions,
+        body=ChannelBatchRequest,
+        example=WORDS_EXAMPLE,
+        also_answers=("text/csv",),
+    ),
+)
+async def channel_batch(request: Request) -> Response:
+    """Add fresh errors to each of many words. The body may also be a file of words."""
+    return await respond(request, CorruptBatch)
 
 
 @router.post(
@@ -39,12 +54,15 @@ async def simulate(request: Request) -> Response:
 
     By default words × points × 2^m may be at most 2^28, with m below 6 counted as 6.
     """
-    exchange = Exchange(request)
-    body = await exchange.body(SimulateRequest)
-    decoder = await exchange.service.decoder(body.recipe())
-    experiment = await exchange.do(lambda: Experiment(body, decoder))
-    experiment.check_limits(exchange.settings)
-    async for _ in exchange.ticket.iterate(experiment.steps()):
-        if await request.is_disconnected():
-            raise ClientDisconnect
-    return json_response(experiment.answer())
+    return await respond(request, Simulate)
+
+
+@router.post(
+    "/transmit", **documented(TransmitAnswer, body=TransmitRequest, example=TRANSMIT_EXAMPLE)
+)
+async def transmit(request: Request) -> Response:
+    """Send text or bytes through a channel, with the code and without.
+
+    The bytes are cut into messages, top bit first. The limit is that of a simulation.
+    """
+    return await respond(request, Transmit)

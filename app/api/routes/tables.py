@@ -4,34 +4,28 @@ from fastapi import APIRouter, Request, Response
 
 from ...operations import tables
 from ...operations.tables import CorrectedErrorsTable, DecompositionTable, TableQuery
-from ..exchange import DirectRoute, Exchange, json_response
+from ..dispatch import respond
+from ..exchange import DirectRoute
 from ..schemas import documented
 
 router = APIRouter(tags=["Tables"], route_class=DirectRoute)
 
-_MEDIA_TYPES = {"csv": "text/csv", "markdown": "text/markdown", "latex": "text/x-tex"}
+_TEXTS = tuple(tables.MEDIA_TYPES.values())
 
 
 @router.get(
     "/tables/decompositions",
-    **documented(DecompositionTable, query=TableQuery, also_answers=(*_MEDIA_TYPES.values(),)),
+    **documented(DecompositionTable, query=TableQuery, also_answers=_TEXTS),
 )
 async def decompositions(request: Request) -> Response:
     """Table I: every decomposition for m = 3 to 16."""
-    return _respond(request, tables.decomposition_table())
+    return await respond(request, tables.ShowDecompositions)
 
 
 @router.get(
     "/tables/corrected-errors",
-    **documented(CorrectedErrorsTable, query=TableQuery, also_answers=(*_MEDIA_TYPES.values(),)),
+    **documented(CorrectedErrorsTable, query=TableQuery, also_answers=_TEXTS),
 )
 async def corrected_errors(request: Request) -> Response:
     """Table II: the errors that each method is proved to correct, for m = 3 to 16."""
-    return _respond(request, tables.corrected_errors_table())
-
-
-def _respond(request: Request, table: DecompositionTable | CorrectedErrorsTable) -> Response:
-    form = Exchange(request).query(TableQuery).format
-    if form == "json":
-        return json_response(table)
-    return Response(tables.render(table, form), media_type=_MEDIA_TYPES[form])
+    return await respond(request, tables.ShowCorrectedErrors)

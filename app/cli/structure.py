@@ -1,0 +1,92 @@
+"""permdec infoset, matrix, pdset and table."""
+
+import sys
+from argparse import ArgumentParser, Namespace
+from typing import Any
+
+from ..operations import tables
+from ..operations.choice import CodeChoice
+from ..operations.structure import DescribeInfoset, ListMatrix, ListPDSet, MatrixQuery, PDSetQuery
+from .flags import add_flags, limits, operation_from
+from .terminal import Exit, describe, note, print_fields, print_json, spaced
+
+
+def infoset_flags(parser: ArgumentParser) -> None:
+    add_flags(parser, CodeChoice)
+
+
+def infoset(options: Namespace) -> Exit:
+    answer = operation_from(options, DescribeInfoset).run()
+    if options.json:
+        print_json(answer)
+    else:
+        positions, exponents = spaced(answer["positions"]), spaced(answer["exponents"])
+        print_fields(
+            {"code": describe(answer["code"]), "positions": positions, "exponents": exponents}
+        )
+    return Exit.OK
+
+
+def matrix_flags(parser: ArgumentParser) -> None:
+    add_flags(parser, MatrixQuery, but=["format", "limit", "write_as"])
+    parser.add_argument("--limit", help="The most rows to print. The default is all.")
+    parser.add_argument(
+        "--write-as", metavar="{bits,hex,decimal}", help="The default is bits, and hex in JSON."
+    )
+    parser.add_argument(
+        "--csv", dest="format", action="store_const", const="csv", help="Put commas between bits."
+    )
+
+
+def matrix(options: Namespace) -> Exit:
+    if options.json or options.format == "json":
+        print_json(operation_from(options, ListMatrix, format="json").run())
+        return Exit.OK
+    options.write_as = options.write_as or "bits"
+    pages = operation_from(options, ListMatrix)
+    answer = pages.run()
+    while True:
+        print("".join(row.strip() + "\n" for row in answer["rows"]), end="")
+        if options.limit is not None or answer["next_offset"] is None:
+            note(describe(answer["code"]))
+            return Exit.OK
+        pages.request = pages.request.model_copy(update={"offset": answer["next_offset"]})
+        answer = pages.answer()
+
+
+def pdset_flags(parser: ArgumentParser) -> None:
+    add_flags(parser, PDSetQuery)
+
+
+def pdset(options: Namespace) -> Exit:
+    answer = operation_from(options, ListPDSet).run()
+    if options.json:
+        print_json(answer)
+        return Exit.OK
+    for each in answer["elements"]:
+        moves = f": {spaced(each['permutation'])}" if "permutation" in each else ""
+        print(f"{each['index']}  {each['label']}  {each['action']}{moves}")
+    more = f"; go on with --offset {answer['next_offset']}" if answer["next_offset"] else ""
+    note(f"{describe(answer['code'])}\n{answer['size']} elements in all{more}")
+    return Exit.OK
+
+
+_TABLES: dict[str, type[tables.ShowTable[Any]]] = {
+    "corrected-errors": tables.ShowCorrectedErrors,
+    "decompositions": tables.ShowDecompositions,
+}
+
+
+def table_flags(parser: ArgumentParser) -> None:
+    parser.add_argument("name", nargs="?", choices=_TABLES, default="corrected-errors")
+    add_flags(parser, tables.TableQuery, but=["format"])
+    parser.add_argument("--format", choices=("text", "json", *tables.MEDIA_TYPES), default="text")
+
+
+def table(options: Namespace) -> Exit:
+    computed = _TABLES[options.name](tables.TableQuery(), limits()).run()
+    if options.json or options.format == "json":
+        print_json(computed)
+    else:
+        sys.stdout.buffer.write(tables.render(computed, options.format).encode())
+    return Exit.OK

@@ -1,0 +1,78 @@
+"""What the answers about a code share: the code that was used, and any notes."""
+
+from typing import Annotated, NotRequired
+
+from typing_extensions import TypedDict
+
+from ..coding.codes.layout import Convention
+from ..coding.codes.reed_muller import ReedMullerCode
+from ..coding.codes.searched import InfosetName
+from ..coding.decoders.decoder import Decoder
+from .choice import CodeChoice
+from .model import doc
+
+
+class CodeSummary(TypedDict):
+    """The code that an answer is about."""
+
+    m: Annotated[int, doc("Positions are the elements of GF(2^m).")]
+    r1: Annotated[int | None, doc("A factor of 2^m - 1; null where no decomposition is used.")]
+    r2: Annotated[int | None, doc("(2^m - 1) / r1.")]
+    length: Annotated[int, doc("Bits in a word: 2^m.")]
+    dimension: Annotated[int, doc("Bits in a message.")]
+    t: Annotated[int, doc("The largest syndrome weight that a trial accepts.")]
+    s: Annotated[int | None, doc("Errors that the PD-set in use always clears; null with none.")]
+    guarantee: Annotated[int, doc("Errors that are always corrected: min(s, t).")]
+    polynomial: Annotated[str, doc("The polynomial of which α is a root.")]
+    ordering: Annotated[str, doc("How positions are numbered: an ordering, or generator.")]
+    encoding: NotRequired[
+        Annotated[str, doc("What a message means: an encoding, a convention, or generator.")]
+    ]
+    convention: NotRequired[Annotated[Convention, doc("Present if the request gave it.")]]
+    infoset: NotRequired[Annotated[InfosetName, doc("Present unless the set is the paper's.")]]
+    rho: NotRequired[Annotated[int, doc("Present if the request gave it.")]]
+    designed_distance: NotRequired[Annotated[int, doc("Present if the request gave it.")]]
+    defining_set: NotRequired[Annotated[list[int], doc("Present unless the code is R(1,m).")]]
+
+
+class Answer(TypedDict):
+    code: Annotated[CodeSummary, doc("The code that was used.")]
+
+
+class Noted(TypedDict):
+    notes: NotRequired[
+        Annotated[list[str], doc("Other readings that fit the input. They never change a result.")]
+    ]
+
+
+class DecodingAnswer(Noted, Answer):
+    method: Annotated[str, doc("The method that was used.")]
+
+
+def summarise(choice: CodeChoice, decoder: Decoder) -> CodeSummary:
+    code = decoder.code
+    first_order = code if isinstance(code, ReedMullerCode) else None
+    summary: CodeSummary = {
+        "m": code.m,
+        "r1": first_order.r1 if first_order else None,
+        "r2": first_order.r2 if first_order else None,
+        "length": code.length,
+        "dimension": code.dimension,
+        "t": code.t,
+        "s": None if decoder.pdset is None else decoder.pdset.s,
+        "guarantee": decoder.guarantee,
+        "polynomial": code.polynomial,
+        "ordering": code.ordering,
+        "encoding": code.encoding,
+    }
+    if choice.convention is not None:
+        summary["convention"] = choice.convention
+    if choice.infoset != "paper":
+        summary["infoset"] = choice.infoset
+    if choice.rho is not None:
+        summary["rho"] = choice.rho
+    if choice.designed_distance is not None:
+        summary["designed_distance"] = choice.designed_distance
+    if first_order is None:
+        summary["defining_set"] = list(code.defining_set)
+    return summary

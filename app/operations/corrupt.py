@@ -1,0 +1,168 @@
+"""Sending a word, or many, through a channel."""
+
+from typing import Annotated, Any, Literal, NotRequired
+
+import numpy as np
+from typing_extensions import TypedDict
+
+from ..coding.algebra.bits import Bits
+from ..coding.channels.channel import Channel, SeededChannel
+from ..coding.channels.draws import checked_seed
+from ..coding.channels.gaussian import GaussianChannel
+from ..coding.decoders.received import Received
+from ..coding.errors import InputError
+from ..formats.batch import read_batch
+from ..formats.files import Entry
+from ..formats.words import read_word
+from ..formats.writing import write_rows
+from .answers import Answer, Noted
+from .batch import BatchFormat, BatchOperation, BatchTail, Numbered
+from .choice import Selection
+from .model import Number, Whole, Wholes, doc
+from .operation import CodeOperation
+from .words import OneWord, SpelledList, WordOptions
+
+_NO_ERASURES = "word holds ?, but a channel takes whole words; give every bit"
+
+
+class NoiseOptions(WordOptions):
+    errors: Whole | None = None
+    """Flip exactly this many bits."""
+    probability: Number | None = None
+    """Flip each bit with this probability."""
+    positions: Wholes | None = None
+    """Flip these positions."""
+    ebn0_db: Number | None = None
+    """Send ±1 through Gaussian noise, at this energy per message bit over noise, in decibels."""
+    seed: Whole | None = None
+    """From 0 to 2^64 - 1. A seed gives the same errors in every release. The default is random."""
+
+
+class Spoiled(TypedDict):
+    word: Annotated[str | None, doc("The received word, as hex by default.")]
+    error_positions: Annotated[list[int] | None, doc("The positions that were flipped, rising.")]
+    soft: NotRequired[Annotated[list[float], doc("With ebn0_db: the values whose signs it has.")]]
+
+
+class Seeded(Noted, Answer):
+    seed: Annotated[int | None, doc("The seed that repeats this; null if none was needed.")]
+
+
+class Noise:
+    """The channel that a request describes."""
+
+    def __init__(self, request: NoiseOptions, selection: Selection) -> None:
+        levels = (request.errors, request.probability, request.positions, request.ebn0_db)
+        if sum(level is not None for level in levels) != 1:
+            raise InputError("give exactly one of errors, probability, positions and ebn0_db")
+        if request.read_as == "soft":
+            raise InputError(
+                "read_as = soft is for decoding, as a channel takes bits; leave it out"
+            )
+        self.seed = checked_seed(request.seed) if request.positions is None else request.seed
+        self._write_as, length = request.write_as, 1 << selection.recipe.m
+        self._channel: SeededChannel
+        if request.ebn0_db is None:
+            self._channel = Channel(
+                length,
+                errors=request.errors,
+                probability=request.probability,
+                positions=request.positions,
+                seed=self.seed,
+            )
+        else:
+            rate = selection.recipe.dimension / length
+            self._channel = GaussianChannel(
+                length, ebn0_db=request.ebn0_db, rate=rate, seed=self.seed
+            )
+
+    def spoil(self, words: Bits) -> list[Spoiled]:
+        bits, _, soft = self._channel.receive(words)
+        spoiled: list[Spoiled] = [
+            {"word": word, "error_positions": np.flatnonzero(flips).tolist()}
+            for word, flips in zip(write_rows(bits, self._write_as), bits ^ words, strict=True)
+        ]
+        for each, values in zip(spoiled, () if soft is None else soft.tolist(), strict=False):
+            each["soft"] = values
+        return spoiled
+
+
+class ChannelRequest(NoiseOptions, OneWord):
+    """A word, and exactly one of errors, probability, positions and ebn0_db."""
+
+
+class ChannelAnswer(Seeded, Spoiled):
+    """A word with errors."""
+
+
+class CorruptWord(CodeOperation[ChannelRequest, ChannelAnswer]):
+    request_type = ChannelRequest
+    bare_field = "word"
+
+    def read(self) -> Selection:
+        request = self.request
+        word = read_word(request.given_word(), request.stated_m, request.read_as)
+        if word.erased is not None:
+            raise InputError(_NO_ERASURES)
+        selection = request.select(word.m)
+        self._word, self.notes, self._noise = word.bits, word.notes, Noise(request, selection)
+        return selection
+
+    def answer(self) -> ChannelAnswer:
+        (spoiled,) = self._noise.spoil(self._word[None])
+        answer: ChannelAnswer = self.head() | spoiled | {"seed": self._noise.seed}
+        return answer
+
+
+class ChannelBatchOptions(NoiseOptions, BatchFormat):
+    pass
+
+
+class ChannelBatchRequest(ChannelBatchOptions):
+    """Words, and exactly one of errors, probability, positions and ebn0_db."""
+
+    words: SpelledList = None
+    """The words, each as hex, as bits, or as an array of 0 and 1."""
+
+
+class ChannelResult(Spoiled, Numbered):
+    """What became of one word of a batch."""
+
+    status: Annotated[Literal["sent", "invalid"], doc("invalid is for an unreadable word.")]
+    reason: NotRequired[Annotated[str, doc("Why the word cannot be read.")]]
+
+
+class ChannelBatchAnswer(Seeded, BatchTail):
+    """Words with errors."""
+
+    results: Annotated[list[ChannelResult], doc("One for each word, each with fresh errors.")]
+
+
+class CorruptBatch(BatchOperation[ChannelBatchOptions, ChannelBatchAnswer]):
+    request_type, options_type = ChannelBatchRequest, ChannelBatchOptions
+    statuses = ("sent",)
+    csv_columns = ("sent", "status", *Spoiled.__annotations__, "reason", "seed")
+
+    def read(self) -> Selection:
+        request = self.request
+        self.batch = read_batch(self.entries, request.stated_m, request.read_as)
+        self.selection = request.select(self.batch.m)
+        self._noise = Noise(request, self.selection)
+        self.check_bits(len(self.entries), "the number of words", "corrupt")
+        return self.selection
+
+    @property
+    def work_per_word(self) -> int:
+        return 16 * self.decoder.code.length  # each position can become a number in the answer
+
+    def head(self) -> Any:
+        return super().head() | {"seed": self._noise.seed}
+
+    def convert(self, rows: Received, entries: list[Entry]) -> list[Any]:
+        results = [{"status": "sent", **each} for each in self._noise.spoil(rows.bits)]
+        for row in () if rows.erased is None else np.flatnonzero(rows.erased.any(axis=1)):
+            results[row] = self.invalid(f"line {entries[row].line}: {_NO_ERASURES}")
+        return results
+
+    def invalid(self, reason: str) -> dict[str, object]:
+        return {"status": "invalid", "word": None, "error_positions": None, "reason": reason}

@@ -1,0 +1,102 @@
+"""Decoding many words."""
+
+from collections.abc import Iterator
+from typing import Annotated, Any
+
+import numpy as np
+from pydantic import WithJsonSchema
+
+from ..coding.algebra.bits import CHUNK_BITS
+from ..coding.codes.infosets import ceil_div
+from ..coding.decoders.decoder import Decoder
+from ..coding.decoders.received import Received
+from ..formats.batch import read_batch
+from ..formats.files import Entry
+from .answers import DecodingAnswer
+from .batch import BatchFormat, BatchOperation, BatchTail, Numbered
+from .choice import Selection
+from .decode import DecodeOptions, Decoding
+from .model import doc
+from .outcomes import Outcome, not_decoded
+from .readings import SecondOpinions
+from .words import SOFT_SCHEMA, SpelledList
+
+_SAMPLE_WORDS = 64
+
+
+class BatchOptions(DecodeOptions, BatchFormat):
+    pass
+
+
+class BatchRequest(BatchOptions):
+    """Received words to decode, all of one code."""
+
+    words: SpelledList = None
+    """The words, each as hex, as bits, or as an array of 0 and 1."""
+    soft: Annotated[Any, WithJsonSchema({"type": "array", "items": SOFT_SCHEMA})] = None
+    """In place of words: a row of real numbers for each, where positive means 0."""
+
+
+class BatchResult(Outcome, Numbered):
+    """What became of one word of a batch."""
+
+
+class BatchAnswer(DecodingAnswer, BatchTail):
+    """A decoded batch."""
+
+    results: Annotated[list[BatchResult], doc("One for each word, in order.")]
+
+
+class DecodeBatch(BatchOperation[BatchOptions, BatchAnswer], Decoding[BatchOptions, BatchAnswer]):
+    request_type, options_type = BatchRequest, BatchOptions
+    statuses = ("decoded", "failed")
+    csv_columns = ("word", *Outcome.__annotations__, "encoding")
+
+    def array_of(self, request: BatchOptions) -> tuple[str, object]:
+        soft = getattr(request, "soft", None)
+        return super().array_of(request) if soft is None else ("soft", soft)
+
+    def read(self) -> Selection:
+        request = self.request
+        read_as = request.reading(getattr(request, "soft", None), ("words",))
+        self.batch = read_batch(self.entries, request.stated_m, read_as)
+        self.is_soft, self.outcomes = read_as == "soft", self.counts
+        # A wrong list of erasures is refused now, while the answer has not begun.
+        request.received(Received(np.zeros(self.batch.length, np.uint8)))
+        return request.select(self.batch.m, soft=self.is_soft)
+
+    def use(self, decoder: Decoder) -> None:
+        super().use(decoder)
+        self.check_trials(len(self.entries))
+        if self.request.read_as == "decimal":  # the size of the body is no bound then
+            self.check_bits(len(self.entries), "the number of words", "decode")
+
+    @property
+    def work_per_word(self) -> int:
+        return self.decoder.work_per_word
+
+    @property
+    def is_heavy(self) -> bool:
+        return super().is_heavy or not self.decoder.is_quick
+
+    def steps(self) -> Iterator[int]:
+        """Judge a sample from all over the file, for its one note."""
+        faults = self.batch.faults
+        if None not in faults:
+            return
+        count = min(_SAMPLE_WORDS, CHUNK_BITS // self.work_per_word)
+        sample = slice(faults.index(None), None, ceil_div(len(faults), count))
+        values = [entry.value for entry in self.readable(sample)]
+        opinions = SecondOpinions(self.request, self.decoder)
+        if opinions.may_have_notes(values[0]):
+            words = self.request.received(Received(*self.batch.rows(sample)))
+            self.notes = tuple(
+                opinions.notes(words, values, self.decoder.decode_received(words))[-1:]
+            )
+            yield 0
+
+    def convert(self, rows: Received, entries: list[Entry]) -> list[Outcome]:
+        return self.decode_rows(self.request.received(rows), [entry.value for entry in entries])
+
+    def invalid(self, reason: str) -> Outcome:
+        return not_decoded("invalid", reason)
