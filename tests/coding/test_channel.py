@@ -2,6 +2,7 @@ import numpy as np
 import pytest
 
 from app.coding import Channel, InputError
+from app.coding.channels.channel import smallest
 from app.coding.channels.draws import draws
 
 
@@ -75,3 +76,8 @@ def test_the_extremes():
 def test_bad_noise_is_refused(options, message):
     with pytest.raises(InputError, match=message):
         Channel(16, **options)
+
+
+def test_keys_that_tie_in_their_top_halves_are_still_ranked_by_the_recipe():
+    keys = np.array([[5 << 32 | 9 << 16, 5 << 32 | 2 << 16 | 7, 5 << 32 | 2 << 16, 1]], np.uint64)
+    assert smallest(keys, 2).tolist() == [[0, 1, 0, 1]]

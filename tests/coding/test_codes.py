@@ -5,7 +5,7 @@ from app.coding import AffineInvariantCode, InputError, ReedMullerCode
 from app.coding.codes.infosets import decompositions
 from tests.support import model
 
-ORDERINGS = ["cyclic", "lexicographic"]
+ORDERINGS = ["cyclic", "lexicographic", "ascending", "descending"]
 
 
 @pytest.mark.parametrize("m", range(3, 17))

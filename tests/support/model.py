@@ -45,7 +45,12 @@ def powers(m):
 
 
 def elements(m, ordering):
-    return [0, *powers(m)] if ordering == "cyclic" else list(range(2**m))
+    return {
+        "cyclic": [0, *powers(m)],
+        "lexicographic": list(range(2**m)),
+        "ascending": [*powers(m), 0],
+        "descending": [*powers(m)[::-1], 0],
+    }[ordering]
 
 
 def satisfies(m, defining_set, words):
@@ -143,3 +148,29 @@ def cover_density(shape):
         if step % 100 == 0:
             earlier, steps = cost, 0
     raise AssertionError("the costs never settled")
+
+
+def truth_table_rows(m):
+    """1, x_0, …, x_(m-1), with position j holding the point whose bits are j."""
+    x = np.arange(2**m)
+    return np.array([np.ones_like(x), *(x >> i & 1 for i in range(m))], np.uint8)
+
+
+def scrambled_generator(m, rng):
+    """A generator matrix of R(1,m) with a random basis and a random order of columns."""
+    rows = truth_table_rows(m)[:, rng.permutation(2**m)]
+    for _ in range(4 * m):
+        first, second = rng.choice(m + 1, 2, replace=False)
+        rows[first] ^= rows[second]
+    return rows
+
+
+def worst_for_complete(m, translate=-1):
+    """t errors by element: those where x0·x1 = 1, a quarter of every translate, but for one.
+
+    The clean points of a spoilt translate lie in a hyperplane, so they hold no affine basis.
+    """
+    errors = (np.arange(2**m) & 3 == 3).astype(np.uint8)
+    free = next(j for j in range(2, 6) if j * (j + 1) // 2 >= min(m, 15))
+    errors[(translate % 2 ** (m - free)) << free ^ 1 << free ^ 3] = 0
+    return errors
