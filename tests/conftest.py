@@ -1,4 +1,7 @@
+import io
 import os
+import shlex
+import sys
 
 # Before NumPy loads: the products are small, and BLAS threads only slow them.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
@@ -7,6 +10,7 @@ import numpy as np
 import pytest
 from hypothesis import settings
 
+from app.cli import main
 from tests.support.servers import RedisServer, serve
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
@@ -28,3 +32,25 @@ def server():
 def redis_server():
     with RedisServer() as running:
         yield running
+
+
+@pytest.fixture
+def post(server):
+    return lambda path, **body: server.post(path, json=body).raise_for_status().json()
+
+
+@pytest.fixture
+def get(server):
+    return lambda path, **query: server.get(path, params=query).raise_for_status().json()
+
+
+@pytest.fixture
+def run(capsys, monkeypatch, tmp_path):
+    """The command, in an empty directory: its exit code, output and errors."""
+    monkeypatch.chdir(tmp_path)
+
+    def run(line, stdin=b""):
+        monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(stdin)))
+        return main(shlex.split(line)), *capsys.readouterr()
+
+    return run

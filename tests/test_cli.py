@@ -1,23 +1,10 @@
 import csv
-import io
 import json
 import os
-import sys
 
 import pytest
 
-from app.cli import main
-
-
-@pytest.fixture
-def run(capsys, monkeypatch, tmp_path):
-    monkeypatch.chdir(tmp_path)
-
-    def run(line, stdin=b""):
-        monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(stdin)))
-        return main(line.split()), *capsys.readouterr()
-
-    return run
+from app.cli.parser import COMMANDS
 
 
 def test_json_is_what_the_service_answers(run, server):
@@ -87,3 +74,93 @@ def test_a_bad_setting_stops_the_server_with_its_name(run, monkeypatch):
     monkeypatch.setenv("PERMDEC_QUEUE_SIZE", "many")
     status, _, message = run("serve")
     assert (status, message.split(": ")[1]) == (2, "PERMDEC_QUEUE_SIZE")
+
+
+def test_sixty_exercises_in_one_pipe(run):
+    messages = [f"{number:06b}" for number in range(60)]
+    codewords = run("encode --convention textbook", "\n".join(messages).encode())[1]
+    received = run("corrupt --errors 5 --seed 7", codewords.encode())[1]
+    status, table, _ = run("decode --convention textbook --csv", received.encode())
+    rows = list(csv.DictReader(table.splitlines()))
+    assert (status, [row["message"] for row in rows]) == (0, messages)
+    assert len({row["error_positions"] for row in rows}) == 60
+
+
+def test_soft_values_in_a_pipe(run):
+    values = run("corrupt --ebn0-db 4 --seed 2", b"bb28\nffff\n")[1]
+    assert run("decode --soft", values.encode())[1].count("codeword") == 2
+    assert "codeword   ffff" in run(f"decode --soft {','.join(values.splitlines()[1].split())}")[1]
+
+
+def test_a_bad_line_keeps_its_place_in_a_pipe(run):
+    status, out, err = run("encode", b"1011\n10x1\n0110\n")
+    assert (status, out, "line 2: " in err) == (2, "b4\ninvalid\n65\n", True)
+
+
+def test_with_m_the_lines_may_be_one_word(run):
+    assert run("encode -m 7", b"1011\n0110\n")[1] == run("encode 10110110")[1]
+    assert run("corrupt -m 5 --positions 0", b"bb28\nbb28\n")[1] == "3b28bb28\n"
+
+
+@pytest.mark.parametrize(
+    ("flags", "column", "expected"),
+    [
+        ("--errors 0-2,5", "errors", "0 1 2 5"),
+        ("--ebn0-db -2-2:2", "ebn0_db", "-2.0 0.0 2.0"),
+        ("--probabilities 0-0.3:0.1", "probability", "0.0 0.1 0.2 0.3"),
+        ("--probabilities 1e-3", "probability", "0.001"),
+    ],
+)
+def test_ranges(run, flags, column, expected):
+    rows = csv.DictReader(run(f"simulate -m 4 --words 1 {flags}")[1].splitlines())
+    assert " ".join(row[column] for row in rows) == expected
+
+
+@pytest.mark.parametrize("text", ["5-2", "0-5:2", "0-5:0", "0-99999999999", "1-2-3"])
+def test_a_range_is_never_guessed(run, text):
+    assert run(f"simulate -m 4 --errors {text}")[0] == 2
+
+
+def test_csv_keeps_its_released_columns_first(run):
+    simulated = "mean_trials,mean_trials_decoded,max_trials,sigma_share,seed,"
+    assert run("simulate -m 4 --errors 1")[1].startswith(
+        "errors,probability,words,corrected,failed,miscorrected,success_rate,confidence_low,"
+        f"confidence_high,{simulated}"
+    )
+    assert ",searched,in_paper,note,source,complete," in run("table --format csv")[1]
+    assert ",sigma,shift,trials,reason," in run("decode 3368 --csv")[1]
+
+
+def test_matrix_prints_every_row_and_pdset_a_page(run, get):
+    rows = run("matrix -m 11 --kind parity_check --write-as hex")[1].split()
+    assert len(rows) == 2036
+    assert rows[2000:] == get("/matrix", m=11, kind="parity_check", offset=2000)["rows"]
+    assert run("matrix -m 3 --convention sage --csv")[1].splitlines()[1] == "0,1,0,1,0,1,0,1"
+    _, out, err = run("pdset -m 16 --kind complete --limit 2")
+    assert (len(out.splitlines()), "49283072 elements in all; go on with --offset 2" in err) == (
+        2,
+        True,
+    )
+    assert json.loads(run("pdset -m 4 --permutation --json")[1]) == get(
+        "/pdset", m=4, permutation=True
+    )
+
+
+def test_transmit_text_and_a_file(run, tmp_path, post):
+    answer = json.loads(run("transmit 'Hello from Mars' --probability 0.1 --seed 1 --json")[1])
+    assert answer == post("/transmit", text="Hello from Mars", probability=0.1, seed=1)
+    assert "\x1b" not in run("transmit --probability 0", b"a\x1b[2Jb")[1]
+    picture = bytes(range(256)) * 8
+    (tmp_path / "in.bin").write_bytes(picture)
+    run("transmit in.bin --probability 0.02 --seed 1 -o out.bin --uncoded-output raw.bin")
+    assert (tmp_path / "out.bin").read_bytes() == picture != (tmp_path / "raw.bin").read_bytes()
+    assert "cannot read" in run("transmit inn.bin --probability 0.1")[2]
+
+
+def test_help_lists_the_choices(run, capsys):
+    for name in COMMANDS:
+        with pytest.raises(SystemExit, match="0"):
+            run(f"{name} --help")
+    shown = capsys.readouterr().out
+    assert "--convention {textbook,sage,komm}" in shown
+    assert "--method {algorithm2,algorithm1,hadamard,reed}" in shown

@@ -22,16 +22,6 @@ CODE = {
 }
 
 
-@pytest.fixture
-def post(server):
-    return lambda path, **body: server.post(path, json=body).raise_for_status().json()
-
-
-@pytest.fixture
-def get(server):
-    return lambda path, **query: server.get(path, params=query).raise_for_status().json()
-
-
 def test_the_contracts_examples(post, get):
     assert post("/decode", word="3368", ordering="cyclic") == {
         "code": CODE,

@@ -1,0 +1,94 @@
+from itertools import combinations
+
+import numpy as np
+import pytest
+
+from app.coding import Channel, PermutationDecoder, ReedMullerCode
+from app.operations.decode import DecodeRequest, DecodeWord
+from app.settings import Settings
+from tests.support import model
+
+
+def textbook_words(m, rng):
+    """(sent, received) within t: all of them at m = 3, and above it the most misleading too."""
+    code = ReedMullerCode(m, convention="textbook")
+    sent = code.encode(model.every_word(m + 1))
+    cyclic = ReedMullerCode(m).encode(model.every_word(m + 1))
+    distances = (sent[:, None] != cyclic).sum(axis=2)
+    for i, j in np.argwhere((distances > 0) & (distances <= 2 * code.t))[:150]:
+        towards = np.flatnonzero(sent[i] != cyclic[j])
+        for flips in list(combinations(towards[: code.t + 1], code.t))[:2]:
+            yield sent[i], model.with_errors(sent[i], flips)
+    for errors in range(code.t + 1):
+        chosen = sent if m == 3 else sent[rng.choice(len(sent), 200 // code.t)]
+        received = Channel(code.length, errors=errors, seed=m).transmit(chosen)
+        yield from zip(chosen, received, strict=True)
+
+
+@pytest.mark.parametrize("m", range(3, 8))
+def test_no_textbook_word_within_t_goes_wrong_without_a_hint(m, rng):
+    decoder, settings, miscorrected = PermutationDecoder(ReedMullerCode(m)), Settings(), 0
+    for sent, received in textbook_words(m, rng):
+        operation = DecodeWord(DecodeRequest(word="0x" + model.as_hex(received)), settings)
+        operation.use(decoder)
+        answer = operation.answer()
+        if answer["codeword"] != model.as_hex(sent):
+            miscorrected += answer["status"] == "decoded"
+            (note,) = answer["notes"]
+            assert f"this is {model.as_hex(sent)}," in note
+            assert "ordering = lexicographic" in note
+    assert miscorrected > 0
+
+
+@pytest.mark.parametrize("m", range(3, 8))
+def test_a_file_gets_one_note_only_if_it_is_in_textbook_order(post, m, rng):
+    for convention in ("textbook", None):
+        code = ReedMullerCode(m, convention=convention)
+        sent = code.encode(rng.integers(0, 2, (500, m + 1)))
+        received = Channel(2**m, errors=code.t - (m == 3), seed=1).transmit(sent)
+        answer = post("/decode/batch", words=["0x" + model.as_hex(word) for word in received])
+        assert len(answer.get("notes", [])) == (convention is not None)
+
+
+def test_a_clean_cyclic_word_and_a_stated_reading_get_no_note(post):
+    for codeword in ReedMullerCode(4).encode(model.every_word(5)):
+        assert "notes" not in post("/decode", word=model.as_hex(codeword))
+    noted = post("/decode", word="0x5b")
+    assert "5a" in noted.pop("notes")[0]
+    assert post("/decode", word="0x5b", ordering="cyclic") == noted
+    assert "notes" not in post("/decode", word="4080", convention="sage", read_as="hex")
+
+
+def test_a_note_names_options_that_give_what_it_says(post):
+    (note,) = post("/decode", word="4080")["notes"]
+    assert "this is 0ff0, with 0 errors" in note
+    assert note.endswith("add read_as = decimal and ordering = lexicographic.")
+    told = post("/decode", word="4080", m=4, read_as="decimal", ordering="lexicographic")
+    assert (told["codeword"], told["errors"]) == ("0ff0", 0)
+
+
+@pytest.mark.parametrize("ordering", ["lexicographic", "ascending", "descending"])
+@pytest.mark.parametrize("choice", [{"m": 6, "designed_distance": 7}, {"m": 8, "rho": 2}], ids=str)
+def test_other_codes_are_told_the_ordering_that_fits(post, get, choice, ordering, rng):
+    message = rng.integers(0, 2, get("/code", **choice)["code"]["dimension"]).tolist()
+    codeword = post("/encode", message=message, ordering=ordering, **choice)["codeword"]
+    word = post("/channel", word=codeword, positions=[5], **choice)["word"]
+    answer = post("/decode", word=word, **choice)
+    assert (
+        f"In {ordering} order this is {codeword}".replace("lexicographic", "textbook")
+        in (answer["notes"][0])
+    )
+    assert f"ordering = {ordering}" in answer.get("reason", answer["notes"][0])
+
+
+def test_a_long_textbook_word_fails_with_the_ordering_in_its_reason(post):
+    answer = post("/decode", word="5a" * 64)
+    assert "ordering = lexicographic" in answer["reason"]
+
+
+def test_csv_has_its_note_in_a_header_and_the_command_on_standard_error(server, run):
+    response = server.post("/decode/batch?format=csv", content="0x5aa4\n0x0ff1\n")
+    assert "convention = textbook" in response.headers["X-Notes"]
+    assert "X-Notes" not in server.post("/decode/batch?format=csv", content="bb28").headers
+    status, out, err = run("decode 0b01011011")
+    assert (status, "codeword   4b" in out, "textbook order this is 5a" in err) == (0, True, True)

@@ -1,0 +1,79 @@
+"""The package as pip installs it, used from a folder that has an app.py of its own."""
+
+import subprocess
+import sys
+
+import pytest
+
+from tests.support.servers import ROOT, clean_environment, serve
+
+SAME_OBJECTS = """
+import app.coding, app.coding.errors, permdec, permdec.coding.errors
+assert set(permdec.__all__) == set(app.coding.__all__)
+assert all(getattr(permdec, name) is getattr(app.coding, name) for name in app.coding.__all__)
+assert app.coding.errors is permdec.coding.errors
+print(permdec.__version__)
+"""
+LIBRARY_ALONE = """
+import sys
+from permdec import PermutationDecoder, ReedMullerCode
+print(PermutationDecoder(ReedMullerCode(4)).decode("3368"))
+assert not {"app", "fastapi", "pydantic", "redis", "tqdm", "permdec.api"} & set(sys.modules)
+"""
+
+
+@pytest.fixture(scope="module")
+def site(tmp_path_factory):
+    target = tmp_path_factory.mktemp("site")
+    install = ["install", "--quiet", "--no-deps", "--no-compile", "--target", target, ROOT]
+    subprocess.run([sys.executable, "-m", "pip", *install], check=True, capture_output=True)
+    return target
+
+
+def python(path, folder, *arguments):
+    environment = clean_environment(PYTHONPATH=str(path))
+    done = subprocess.run(
+        [sys.executable, *arguments], cwd=folder, env=environment, capture_output=True, text=True
+    )
+    assert done.returncode == 0, done.stderr
+    return done.stdout
+
+
+def with_own_file(folder, name):
+    (folder / name).write_text("raise SystemExit('the wrong file ran')")
+    return folder
+
+
+def test_the_new_name_never_touches_a_users_app(site, tmp_path):
+    folder = with_own_file(tmp_path, "app.py")
+    assert (site / "permdec" / "py.typed").exists()
+    for path in (site, ROOT):  # the second is what an editable install amounts to
+        assert "bb28" in python(path, folder, "-c", LIBRARY_ALONE)
+        assert "bb28" in python(path, folder, "-m", "permdec", "decode", "3368")
+    assert "bb28" in python(site, folder, site / "bin" / "permdec", "decode", "3368")
+    for command in (["uvicorn", "permdec.main:app"], ["permdec", "serve"]):
+        options = {"cwd": folder, "PYTHONPATH": str(site)}
+        with serve(command=[sys.executable, "-m", *command], **options) as server:
+            assert server.post("/decode", content="3368").json()["codeword"] == "bb28"
+            assert server.get("/").status_code == 200
+
+
+def test_the_released_name_gives_the_same_objects(site, tmp_path):
+    for folder in (tmp_path, ROOT):
+        assert python(site, folder, "-c", SAME_OBJECTS)
+        assert "bb28" in python(site, folder, "-m", "app", "decode", "3368")
+    command = [sys.executable, "-m", "uvicorn", "app.main:app"]
+    with serve(command=command, cwd=tmp_path, PYTHONPATH=str(site)) as server:
+        assert server.post("/decode", content="3368").json()["codeword"] == "bb28"
+
+
+def test_the_released_name_works_beside_a_script_called_permdec(site, tmp_path):
+    script = "from app.coding import ReedMullerCode; print(ReedMullerCode(4).t)"
+    assert python(site, with_own_file(tmp_path, "permdec.py"), "-c", script) == "3\n"
+
+
+def test_one_word_loads_nothing_that_it_does_not_need(tmp_path):
+    script = "import sys, permdec.cli; permdec.cli.main(['decode', '3368']); print(*sys.modules)"
+    loaded = set(python(ROOT, tmp_path, "-c", script).split())
+    assert "numpy" in loaded
+    assert not loaded & {"redis", "tqdm", "fastapi", "uvicorn"}
