@@ -1,12 +1,17 @@
+ifeq ($(OS),Windows_NT)
+PYTHON ?= python
+BIN := .venv/Scripts
+else
 PYTHON ?= python3
 BIN := .venv/bin
+endif
 LOCK := uv pip compile --quiet --universal --generate-hashes --no-header --no-annotate \
 	--python-version 3.11
 
-.PHONY: serve test lint bench lock
+.PHONY: serve test lint smoke bench lock
 
 serve: .venv/service.installed
-	$(BIN)/python -m app serve $(ARGS)
+	$(BIN)/python -m permdec serve $(ARGS)
 
 test: .venv/service.installed .venv/test.installed
 	$(BIN)/python -m pytest $(ARGS)
@@ -21,6 +26,11 @@ lint: .venv/service.installed .venv/lint.installed
 	$(BIN)/hadolint Dockerfile
 	$(BIN)/check-jsonschema --builtin-schema vendor.compose-spec docker-compose.yml
 
+# Docker brings its own Compose. Podman's is a Python package.
+smoke:
+	@docker compose ls >/dev/null 2>&1 || $(MAKE) --silent .venv/smoke.installed
+	PATH="$$PATH:$(CURDIR)/$(BIN)" $(PYTHON) tests/smoke.py
+
 bench: .venv/service.installed .venv/bench.installed
 	$(BIN)/python -m benchmarks $(ARGS)
 
@@ -31,10 +41,11 @@ lock:
 		$(LOCK) --group $$group -c requirements/service.txt -o requirements/$$group.txt || exit; \
 	done
 
-$(BIN)/pip:
+# Written last, so it also shows that the environment is whole.
+$(BIN)/activate:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "permdec needs Python 3.11 or later: try make PYTHON=python3.11")'
 	$(PYTHON) -m venv .venv
 
-.venv/%.installed: requirements/%.txt | $(BIN)/pip
-	$(BIN)/pip install --quiet --disable-pip-version-check --require-hashes -r $<
+.venv/%.installed: requirements/%.txt | $(BIN)/activate
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --require-hashes -r $<
 	@touch $@

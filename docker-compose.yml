@@ -3,7 +3,7 @@ services:
     build: .
     command: ["permdec", "serve", "--host", "0.0.0.0", "--port", "8000", "--workers", "4"]
     ports:
-      - "8000:8000"
+      - "${HOST_PORT:-8000}:8000"
     environment:
       REDIS_URL: redis://redis:6379/0
     depends_on:
