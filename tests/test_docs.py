@@ -81,9 +81,3 @@ def test_the_tables_of_guarantees_are_current():
     for m, (r1, subset, cover) in SEARCHED.items():
         code, shown = ReedMullerCode(m, infoset="searched"), " ".join(map(str, subset))
         assert row(m, r1, shown, cover, code.s, code.guarantee) in text_of("searched-sets.md")
-
-
-def test_the_handout_prints_the_real_generator_matrix():
-    rows = re.findall(r"^ {14}([01 ]+)$", text_of("handout.md"), re.MULTILINE)
-    printed = [[int(bit) for bit in row.split()] for row in rows]
-    assert printed == ReedMullerCode(4).generator_matrix.tolist()

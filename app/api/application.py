@@ -15,7 +15,7 @@ from . import problems
 from .examples import add_examples
 from .metrics import MetricsMiddleware
 from .queue import TicketMiddleware
-from .routes import codes, decoding, experiments, lab, status, tables
+from .routes import codes, decoding, experiments, handout, lab, practice, status, tables
 from .schemas import name_operations
 from .service import Service
 
@@ -43,7 +43,7 @@ def create_app(settings: Settings) -> FastAPI:
     )
     app.state.service = service
     # Routes are tried in order, so the busiest go first; include_router would try each twice.
-    modules = (decoding, codes, experiments, tables, status, lab)
+    modules = (decoding, codes, experiments, tables, practice, status, lab, handout)
     app.router.routes[:0] = [route for module in modules for route in module.router.routes]
     app.router.routes += _head_routes(app.routes)
     problems.install(app)

@@ -13,12 +13,13 @@ from ..operations.decode import DecodeWord
 from ..operations.decode_batch import DecodeBatch
 from ..operations.encode import EncodeBatch, EncodeMessage
 from ..operations.operation import Operation
+from ..operations.practice import CheckAnswers, SetQuestion
 from ..operations.simulate import Simulate
 from ..operations.transmit import Transmit
 from ..operations.verify import VerifySet
 from ..settings import Settings
 from .problems import Problem, problem
-from .routes import codes, decoding, experiments, status
+from .routes import codes, decoding, experiments, practice, status
 from .service import Service
 
 
@@ -67,6 +68,8 @@ def _answers(service: Service) -> dict[str, object]:
         "VerifyAnswer": _run(VerifySet, codes.VERIFY_EXAMPLE),
         "DecompositionTable": {**first, "rows": first["rows"][1:3]},
         "CorrectedErrorsTable": {**second, "rows": second["rows"][5:7]},
+        "PracticeQuestion": _run(SetQuestion, practice.QUESTION_EXAMPLE),
+        "PracticeVerdict": _run(CheckAnswers, practice.CHECK_EXAMPLE),
         "Health": status.describe_health(service, fault=None),
     }
     try:

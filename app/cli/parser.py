@@ -19,6 +19,7 @@ COMMANDS = {
     "table": ("structure", "Compute one of the paper's tables."),
     "simulate": ("experiments", "Measure a decoder on seeded random words, and write CSV."),
     "transmit": ("experiments", "Send text or a file through a channel, with a code and without."),
+    "exercises": ("exercises", "Write a different sheet for each student in a class, and a key."),
     "verify": ("research", "Check your own information set, and how many errors the shifts clear."),
     "search": ("research", "Look for an information set with a larger proved s than the paper's."),
 }

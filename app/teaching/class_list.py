@@ -1,0 +1,204 @@
+"""The students in a class list, as a spreadsheet or a person saved it.
+
+Every row becomes a student, is named in a note, or stops the reading with its line number.
+"""
+
+import csv
+import io
+import re
+import unicodedata
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ..coding.errors import InputError, listed, quoted
+from .headings import Columns, columns_named, known_columns
+
+_DELIMITERS = ("\t", ";", ",", "|")
+_DECLARED = re.compile(r'\A"?sep=(.)"?[\t;,]*(?=\n)', re.IGNORECASE)
+_INVISIBLE = re.compile("[\x00-\x08\x0e-\x1b\x7f\u200b\u2060\ufeff]")
+# A number, a date, an address or a login such as s1234.
+_NOT_A_NAME = re.compile(r"[\W\d_]+|\S*[\d@]\S*")
+_END = "\x01"  # a last row, which only a quote that is left open can swallow
+_TITLE_ROWS = 20
+_LONGEST_NAME = 200
+
+
+class Student(NamedTuple):
+    name: str
+    id: str = ""
+
+
+class ClassList(NamedTuple):
+    students: list[Student]
+    notes: list[str]
+
+
+class _Row(NamedTuple):
+    line: int
+    cells: list[str]
+    last_line: int
+    width: int  # with the empty cells at the end
+
+    def cell(self, column: int | None) -> str:
+        return self.cells[column] if column is not None and column < len(self.cells) else ""
+
+    def __str__(self) -> str:
+        return f"line {self.line} ({quoted(', '.join(filter(None, self.cells)), 60)})"
+
+
+class _Table(NamedTuple):
+    above: list[_Row]
+    header: _Row | None
+    body: list[_Row]
+    columns: Columns
+
+
+def read_class_list(text: str, chosen: Sequence[str] = ()) -> ClassList:
+    """`chosen` gives the name's columns, by heading or by number from 1, if the user knows best.
+
+    >>> read_class_list("Group 2\\nSurname;First name;ID\\nOne;Student;007\\n").students
+    [Student(name='Student One', id='007')]
+    """
+    text = re.sub(r"\r\n?", "\n", unicodedata.normalize("NFC", _INVISIBLE.sub("", text)))
+    delimiters: Sequence[str] = _DELIMITERS
+    if declared := _DECLARED.match(text):
+        text, delimiters = text[declared.end() :], [declared[1]]
+    splits = {delimiter: _rows(text, delimiter) for delimiter in delimiters}
+    if not all(splits.values()):
+        raise InputError("the class list is empty; give a student on each line")
+    table = _with_header(splits, chosen) or _without_header(splits, chosen)
+
+    notes = [f"{row} is above the students, and gets no sheet" for row in table.above]
+    students = []
+    for row in table.body:
+        if table.header and row.cells == table.header.cells:
+            notes.append(f"{row} repeats the header, and gets no sheet")
+        else:
+            students.append(_student(row, table, notes))
+    if not students:
+        raise InputError("the class list has a header but no students; give one on each line")
+    if table.header and table.columns.is_partial and len(table.header.cells) > 1:
+        heading = quoted(table.header.cell(table.columns.name[0]))
+        notes.append(f"the names come from {heading} alone; to add a column, use --columns")
+    if table.header is None:
+        notes.append(
+            f"no header was found, so line {table.body[0].line} is the first student, "
+            f"{quoted(students[0].name)}; if it is not, head the names with Name, or use --columns"
+        )
+    return ClassList(students, notes)
+
+
+def _rows(text: str, delimiter: str) -> list[_Row]:
+    """The rows that are not blank, without their empty last cells."""
+    lines = io.StringIO(f"{text}\n{_END}")
+    reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
+    rows, line = [], 1
+    try:
+        for raw in reader:
+            cells = [" ".join(cell.split()) for cell in raw]
+            while cells and not cells[-1]:
+                cells.pop()
+            if cells:
+                rows.append(_Row(line, cells, reader.line_num, len(raw)))
+            line = reader.line_num + 1
+    except csv.Error:
+        raise InputError(f"line {line} is too long; look for a quote that is not closed") from None
+    *rows, last = rows
+    if last.cells != [_END]:
+        raise InputError(f"line {last.line} opens a double quote that is never closed; remove it")
+    return rows
+
+
+def _with_header(splits: dict[str, list[_Row]], chosen: Sequence[str]) -> _Table | None:
+    """The table whose header has the most headings that we know, and then the most cells."""
+    tables = []
+    for rows in splits.values():
+        for index, row in enumerate(rows[:_TITLE_ROWS]):
+            columns = known_columns(row.cells, chosen)
+            if columns and not _is_a_students_row(index, rows, columns):
+                tables.append(_Table(rows[:index], row, rows[index + 1 :], columns))
+    if not tables:
+        return None
+
+    def merit(table: _Table) -> tuple[int, int]:
+        assert table.header is not None
+        return table.columns.certainty, table.header.width
+
+    return max(tables, key=merit)
+
+
+def _is_a_students_row(index: int, rows: list[_Row], columns: Columns) -> bool:
+    """One known word does not make a header: Student is also a role, and Last a surname."""
+    row = rows[index]
+    if columns.certainty > 2:
+        return False
+    if columns.is_partial and index and len(rows[index - 1].cells) == len(row.cells) > 1:
+        return True
+    others = [other for other in rows[index + 1 :] if other.cells != row.cells] + rows[:index]
+    return any(
+        _most([other.cell(column) == cell for other in others])
+        for column, cell in enumerate(row.cells)
+        if cell
+    )
+
+
+def _without_header(splits: dict[str, list[_Row]], chosen: Sequence[str]) -> _Table:
+    """Names are the cells of words. Two such columns may be one name, so both are kept."""
+    cutting = (mark for mark, rows in splits.items() if _most([len(r.cells) > 1 for r in rows]))
+    delimiter = next(cutting, next(iter(splits)))
+    rows = splits[delimiter]
+    filled = {
+        column: cells
+        for column in range(max(len(row.cells) for row in rows))
+        if (cells := [row.cell(column) for row in rows if row.cell(column)])
+    }
+    coded = [c for c, cells in filled.items() if _most([*map(_NOT_A_NAME.fullmatch, cells)])]
+    wordy = [column for column in filled if column not in coded]
+    if chosen:
+        columns = columns_named(chosen)
+    elif len(wordy) <= 2:
+        columns = Columns(wordy or coded[:1], joint=", " if delimiter == "," else " ")
+    else:
+        raise InputError(
+            f"no heading such as Name was found, and {rows[0]} has words in columns "
+            f"{listed([column + 1 for column in wordy], 'and')}; add that heading, or say which "
+            "columns hold the name, as in --columns 2,1"
+        )
+    others = [column for column in coded if column not in columns.name]
+    # Words, where the rows below have numbers, are headings in a language that we do not know.
+    headed = any(
+        rows[0].cell(column) and not _NOT_A_NAME.fullmatch(rows[0].cell(column)) for column in coded
+    )
+    unique = (column for column in others if len(set(filled[column])) >= len(rows) > 1)
+    columns = columns._replace(id=next(unique, None))
+    return _Table(rows[:headed], rows[0] if headed else None, rows[headed:], columns)
+
+
+def _most(tests: Sequence[object]) -> bool:
+    return 2 * sum(map(bool, tests)) > len(tests)
+
+
+def _student(row: _Row, table: _Table, notes: list[str]) -> Student:
+    cells, width = row.cells, (table.header or row).width
+    if row.last_line > row.line:
+        notes.append(f"{row} runs on to line {row.last_line} in quotes, and is one student")
+    if len(cells) > width:
+        raise InputError(
+            f"{row} has {len(cells)} cells, but the header has {width}; put a name that holds a "
+            "comma in double quotes, and give every column a heading"
+        )
+    parts = [part for column in table.columns.name if (part := row.cell(column))]
+    whole = row.cell(table.columns.whole)
+    if all(part in re.split("[ ,]+", whole) or part == whole for part in parts) and " " in whole:
+        parts = [whole]
+    name, identifier = table.columns.joint.join(parts), row.cell(table.columns.id)
+    if "??" in name or "\ufffd" in name:
+        raise InputError(f"{row} lost letters when it was saved; save the list as CSV UTF-8")
+    if len(name) > _LONGEST_NAME:
+        raise InputError(f"{row} has a name of {len(name)} characters; check --columns")
+    if not name and not identifier:
+        raise InputError(f"{row} has no name; fill it in, or delete the row")
+    if not name:
+        notes.append(f"{row} has no name, so its sheet bears {quoted(identifier)}")
+        return Student(identifier)
+    return Student(name, identifier)

@@ -1,0 +1,44 @@
+"""The text of a class list, in which a wrong code page would garble names."""
+
+import re
+
+from ..coding.errors import InputError, quoted
+from ..formats.text import decode_text
+
+# Read as Windows-1252, other code pages give symbols, rare letters or long runs of accents.
+_NOT_WESTERN = re.compile(
+    r"[^\x00-\x7f\xa0À-ÏÑ-ÖØ-Üß-ïñ-öø-üŠšŒœ\u2013\u2019]|[À-ü]{3}|[a-z][À-ÜŠŒ]"
+)
+_ADVICE = (
+    "save the list as CSV UTF-8, or name its code page, as in --encoding cp1250 (Central "
+    "European), cp1251 (Cyrillic), cp1252 (Western) or gbk (Chinese)"
+)
+
+
+def decode_names(data: bytes, encoding: str | None) -> tuple[str, list[str]]:
+    """The text, and a note if the file does not say how to read it."""
+    if encoding is not None:
+        try:
+            return data.decode(encoding), []
+        except LookupError:
+            raise InputError(f"the encoding {quoted(encoding)} is unknown; {_ADVICE}") from None
+        except ValueError:
+            raise InputError(f"the class list is not in {quoted(encoding)}; {_ADVICE}") from None
+    text = decode_text(data)
+    if text.isascii() or not text or not data.decode("cp1252", "replace").endswith(text):
+        return text, []
+    as_utf8 = data.decode(errors="replace")
+    if re.search("[À-ÿ]", as_utf8) and as_utf8.count("\ufffd") < 3:
+        number = as_utf8.partition("\ufffd")[0].count("\n") + 1
+        raise InputError(f"the class list is UTF-8, but line {number} is not; type that line again")
+    for number, line in enumerate(text.splitlines(), 1):
+        if _NOT_WESTERN.search(line):
+            raise InputError(
+                f"the class list is not UTF-8, and line {number} would read {quoted(line, 60)}; "
+                + _ADVICE
+            )
+    words = dict.fromkeys(word for word in re.findall(r"\w+", text) if not word.isascii())
+    return text, [
+        "the class list is not UTF-8, and was read as Windows-1252. Check these spellings: "
+        f"{', '.join(words)}. If one is wrong, {_ADVICE}"
+    ]

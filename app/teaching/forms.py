@@ -1,0 +1,88 @@
+"""The forms that an answer takes: how each is read from what a student typed, and written."""
+
+import re
+import unicodedata
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Generic, TypeVar
+
+from ..coding import InputError
+
+T = TypeVar("T")
+
+_LABEL = re.compile(r"\A[^=]{1,20}=")
+_PUNCTUATION = re.compile(r"[\s,;|_.'\"`()[\]{}\u2018-\u201e\u200b-\u200f\ufeff]+")
+_NUMBER = re.compile(r"(?:t ?\^? ?|shift |weight )?([0-9]{1,9})(?: 0| errors?| shifts?)?")
+_THOUSANDS = re.compile(r"[0-9]{1,3}(?: [0-9]{3})+")
+_YES = ("y", "yes", "true", "accept", "accepted", "1")
+_NO = ("n", "no", "false", "reject", "rejected", "not accepted", "0")
+
+
+@dataclass(frozen=True)
+class Form(Generic[T]):
+    """`write` gives text that `parse` takes back, and that a spreadsheet leaves as it is."""
+
+    hint: str
+    parse: Callable[[str], T]
+    write: Callable[[T], str]
+    bits: int | None = None
+
+    def read(self, typed: str) -> T:
+        """Take any case, width, brackets and separators, and a label such as "s =".
+
+        >>> WORD.read("c = 0xBB28"), NUMBER.read("T³"), POSITIONS.read("{9, 2 and 5}")
+        ('1011101100101000', 3, (2, 5, 9))
+        """
+        text = _LABEL.sub("", unicodedata.normalize("NFKC", typed).lower())
+        return self.parse(_PUNCTUATION.sub(" ", text).strip())
+
+
+def _bits(text: str, length: int) -> str:
+    digits = text.replace(" ", "")
+    if re.fullmatch(f"0b[01]{{{length}}}", digits):
+        return digits[2:]
+    if not re.fullmatch("[01]+", digits):
+        raise InputError(f"Write {length} bits, each 0 or 1. In a sum of bits, 1 + 1 = 0.")
+    if len(digits) != length:
+        raise InputError(f"Write {length} bits, with any leading zeros; this has {len(digits)}.")
+    return digits
+
+
+def _word(text: str) -> str:
+    digits = text.replace(" ", "")
+    # Four characters that are all 0 or 1 are far more likely to be a word left unfinished.
+    if digits.strip("01") and re.fullmatch("(0x)?[0-9a-f]{4}", digits):
+        return f"{int(digits, 16):016b}"
+    return _bits(text, 16)
+
+
+def _number(text: str) -> int:
+    if _THOUSANDS.fullmatch(text):
+        text = text.replace(" ", "")
+    if found := _NUMBER.fullmatch(text):
+        return int(found[1])
+    raise InputError("Write one whole number, in digits.")
+
+
+def _positions(text: str) -> tuple[int, ...]:
+    numbers = [part for part in text.split() if part not in ("and", "&", "positions")]
+    if not numbers or not all(re.fullmatch("[0-9]{1,2}", number) for number in numbers):
+        raise InputError("Write the positions as numbers, with commas or spaces between them.")
+    return tuple(sorted(map(int, numbers)))
+
+
+def _yes_or_no(text: str) -> bool:
+    if text not in _YES + _NO:
+        raise InputError("Write yes or no.")
+    return text in _YES
+
+
+def _in_fours(bits: str) -> str:
+    return " ".join(bits[start : start + 4] for start in range(0, len(bits), 4))
+
+
+WORD = Form("16 bits, or 4 hex digits", _word, _in_fours, bits=16)
+MESSAGE = Form[str]("5 bits", lambda text: _bits(text, 5), " ".join, bits=5)
+NUMBER = Form("a number", _number, str)
+POSITIONS = Form("in any order", _positions, lambda all_: f"{{{', '.join(map(str, all_))}}}")
+YES_OR_NO = Form("yes or no", _yes_or_no, lambda yes: "yes" if yes else "no")

@@ -1,0 +1,98 @@
+"""Which columns of a class list hold the name, going by their headings."""
+
+import re
+import unicodedata
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ..coding.errors import InputError, quoted
+
+# Written as `_plain` leaves them. A name is its parts in the order of this table.
+_HEADINGS = {
+    "given": "first firstname firstnames givenname givennames forename forenames studentfirstname "
+    "vorname prenom voornaam fornamn fornavn imie имя",
+    "middle": "middlename middlenames tussenvoegsel отчество",
+    # Beside a given name this is the surname, as in German. Beside a surname it is the given name.
+    "name": "name names fullname studentname studentnames studentfullname nameofstudent "
+    "lastnamefirstname surnamefirstname lastfirst nom nomcomplet nombre nombres nombrecompleto "
+    "nome naam namn navn фио 姓名 氏名 名前 이름 الاسم",
+    "family": "last lastname surname familyname studentlastname nachname familienname nomdefamille "
+    "apellido apellidos cognome sobrenome apelido achternaam efternamn etternavn nazwisko фамилия",
+    # These may also head a column of numbers, or be the list's title.
+    "person": "student students participant pupil learner etudiant alumno estudiante",
+    "id": "id idnumber studentid studentnumber studentno sisuserid matrikelnummer matricula "
+    "matricola rollno rollnumber 学号",
+    "address": "email emailaddress mail username login",
+}
+_ROLES = {heading: role for role, headings in _HEADINGS.items() for heading in headings.split()}
+
+
+class Columns(NamedTuple):
+    """The columns whose cells, joined, are the name. `certainty` ranks would-be headers."""
+
+    name: list[int]
+    id: int | None = None
+    certainty: int = 0
+    joint: str = " "
+    whole: int | None = None  # a column that may hold the whole name, beside one with a part
+    is_partial: bool = False  # given names with no surnames, or the reverse
+
+
+def known_columns(cells: Sequence[str], chosen: Sequence[str]) -> Columns | None:
+    """What these cells say if they are a header, and None if they are not.
+
+    >>> known_columns(["Nom", "Prénom", "E-mail"], ())[:2]
+    ([1, 0], 2)
+    """
+    headings = [_plain(cell) for cell in cells]
+    found: dict[str, list[int]] = {}
+    for column, heading in enumerate(headings):
+        if heading in _ROLES:
+            found.setdefault(_ROLES[heading], []).append(column)
+    where = {role: columns[0] for role, columns in found.items()}
+    certainty = sum(1 if role == "person" else 2 for role in where)
+    identifier = where.get("id", where.get("address"))
+
+    if not all(map(str.isdecimal, chosen)):
+        wanted = [_plain(heading) for heading in chosen]
+        if not set(wanted) <= set(headings):
+            return None
+        return Columns([headings.index(heading) for heading in wanted], identifier, certainty)
+    if chosen:
+        return Columns(columns_named(chosen).name, identifier, certainty) if where else None
+
+    if "given" in where and "family" in where:
+        where.pop("name", None)
+    roles: list[str] = [role for role in ("given", "middle", "name", "family") if role in where]
+    if "person" in where and len(roles) < 2 and "name" not in roles:
+        roles = ["person"]
+    for role in roles:
+        if len(found[role]) > 1:
+            first, second = (column + 1 for column in found[role][:2])
+            raise InputError(
+                f"columns {first} and {second} could both be the name, {quoted(cells[first - 1])} "
+                f"and {quoted(cells[second - 1])}; choose by number, as in --columns {first}"
+            )
+    name = [where[role] for role in roles]
+    if not name:
+        return None
+    if identifier is None and "person" not in roles:
+        identifier = where.get("person")
+    is_partial = roles in (["given"], ["family"])
+    return Columns(name, identifier, certainty, whole=where.get("name"), is_partial=is_partial)
+
+
+def columns_named(chosen: Sequence[str]) -> Columns:
+    """The user's choice by numbers. A heading only gets here if no row has it."""
+    if not all(each.isdecimal() and len(each) < 5 and int(each) > 0 for each in chosen):
+        raise InputError(
+            f"no line near the top has the headings {quoted(','.join(chosen))}; give --columns "
+            "as headings of the class list, or as numbers from 1"
+        )
+    return Columns([int(each) - 1 for each in chosen])
+
+
+def _plain(heading: str) -> str:
+    """Letters and digits alone, with no accent, capital or remark in brackets."""
+    decomposed = unicodedata.normalize("NFKD", re.sub(r"\([^()]*\)", "", heading).casefold())
+    return unicodedata.normalize("NFC", "".join(filter(str.isalnum, decomposed)))

@@ -1,0 +1,73 @@
+"""What the handout states is true, and what it tells a student to run, runs."""
+
+import re
+import subprocess
+import sys
+
+import numpy as np
+import pytest
+
+from app.coding import ReedMullerCode
+from tests.support import model
+from tests.support.servers import ROOT
+
+SOURCE = (ROOT / "docs" / "handout.md").read_text("utf-8")
+BLOCKS = re.findall(r"```(\w+)\n(.*?)```", re.sub(r"(?m)^> ?", "", SOURCE), re.DOTALL)
+PRINTED = [
+    ['"codeword":"5aa5"'],
+    ['"codeword":"bb28"'],
+    ['"trials":17'],
+    ['"word":"8128"', '"status":"failed"'],
+    ["algorithm2 0.90", "hadamard 0.97"],
+]
+
+
+def rows(label):
+    found = re.findall(rf"(?m)^\| {label} \|(.*)", SOURCE)
+    return np.array([re.findall("[01]", row) for row in found], np.uint8)
+
+
+@pytest.mark.parametrize(
+    ("block", "printed"), list(zip(BLOCKS, PRINTED, strict=True)), ids=range(len(BLOCKS))
+)
+def test_the_commands_and_snippets_run(server, block, printed):
+    language, source = block
+    source = source.replace("localhost:8000", server.url.removeprefix("http://"))
+    program = {"sh": "sh", "python": sys.executable}[language]
+    run = subprocess.run([program, "-c", source], capture_output=True, text=True, check=True)
+    assert all(each in run.stdout for each in printed), run.stdout
+
+
+def test_the_labels_and_the_matrix_are_the_real_ones():
+    labels = rows(r"x_\d").T
+    assert (labels @ [1, 2, 4, 8]).tolist() == model.elements(4, "cyclic")
+    assert "(x_0, x_1, x_2, x_3) ↦ (x_3, x_0 + x_3, x_1, x_2)" in SOURCE
+    assert [[d, a ^ d, b, c] for a, b, c, d in labels[1:-1]] == labels[2:].tolist()
+    assert rows(r"row \d").tolist() == ReedMullerCode(4).generator_matrix.tolist()
+
+
+def test_the_worked_example_is_right():
+    generator, (sent,), (received,) = rows(r"row \d"), rows("codeword"), rows("received")
+    assert (sent == generator[1] ^ generator[2]).all()
+    assert (received == model.with_errors(sent, [7])).all()
+    words = np.array([received, [received[0], received[15], *received[1:15]]])
+    assert (rows(r"after T\^1") == words[1]).all()
+    assert (rows("re-encoding") == words[:, [0, 1, 4, 7, 13]] @ generator % 2).all()
+    assert (rows("sum") == rows("re-encoding") ^ words).all()
+    assert rows("sum").sum(axis=1).tolist() == [7, 1]
+
+
+def test_the_terms_are_defined_before_the_exercises():
+    defined = re.findall(r"\*\*(.+?)\*\*", SOURCE.partition("## Exercises")[0])
+    assert {"Reed-Muller code", "α", "σ_k", "information set", "syndrome", "s", "t"} <= {*defined}
+
+
+def test_the_page_is_the_source_with_relative_links_and_no_answers(server):
+    page, policy = server.get("/handout"), "content-security-policy"
+    assert page.headers[policy] == server.get("/").headers[policy]
+    assert page.text.count("<h3>") == SOURCE.count("\n### ") == 6
+    links = re.findall(r'(?:href|src)="([^"#]*)', page.text)
+    assert not any(link.startswith(("/", "http")) or "answers" in link for link in links)
+    assert all(server.get(f"/{link.removeprefix('./')}").status_code == 200 for link in links)
+    for path in ("/handout-answers", "/docs/handout-answers.md", "/notebook-solved.ipynb"):
+        assert server.get(path).status_code == 404
