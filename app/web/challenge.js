@@ -1,4 +1,5 @@
-// The Challenge view: build an information set, and meet the errors that defeat it.
+// The Challenge view: build an information set that guarantees more, and meet the errors that
+// defeat it.
 
 import { get, numbers, post, Refusal, send } from "./api.js";
 import { toggled } from "./bits.js";
@@ -14,22 +15,25 @@ import {
   textInput,
 } from "./controls.js";
 import { html, plural, range, show, withPowers } from "./dom.js";
+import { hint, prose } from "./glossary.js";
 import { stripLayout } from "./layout.js";
-import { amend, navigate } from "./link.js";
+import { amend, linkTo, navigate } from "./link.js";
 
 const LARGEST_DRAWN = 10;
+const [WARM_UP, CHALLENGE] = [5, 6];
 
 export function challengeView() {
   let state, code, exponents, blocking;
   const choose = (text) => navigate({ ...state, exponents: text || undefined });
-  const borrow = (infoset) => () =>
-    send(get("infoset", { m: state.m, infoset }))
+  const borrow = () =>
+    send(get("infoset", { m: state.m }))
       .then((answer) => choose(answer.exponents.join()), showRefusal);
   const size = sizeSelect((m) => navigate({ view: state.view, m }), LARGEST_DRAWN);
   const typed = textInput(choose, { placeholder: "none yet" });
   // In cyclic order, position 1 + i is α^i.
   const positions = board("The positions", (at) => at && choose(toggled(exponents, at - 1).join()));
   const [records, commands] = [html("div", { class: "summary" }), html("div")];
+  const goal = html("p", { class: "sentence", id: "goal" });
   const verdict = html("div", { id: "verdict", "aria-live": "polite" });
   const element = html(
     "div",
@@ -40,8 +44,7 @@ export function challengeView() {
       field("m", "Code R(1,m)", size),
       field("exponents", "Your exponents", typed),
       records,
-      button("Start from the paper's set", borrow("paper")),
-      button("Show the searched set", borrow("searched")),
+      button("Start from the paper's set", borrow),
       button("Clear", () => choose("")),
     ),
     html(
@@ -49,7 +52,12 @@ export function challengeView() {
       { class: "results" },
       card(
         "Build your own information set",
-        html("p", {}, "Position 0 is given. Click m powers of α to join it, and beat the paper."),
+        goal,
+        hint(
+          "Position 0 is given. Click m powers of [α] to join it in an [information set]. An error " +
+            "spoils the [shifts|shift] that carry it onto your set. The more errors it takes to " +
+            "spoil them all, the larger [s] is.",
+        ),
         verdict,
         html(
           "figure",
@@ -91,8 +99,9 @@ export function challengeView() {
     const record = rows.find((row) => row.m === code.m);
     show(
       records,
-      figures([["the paper", record.guarantee], ["searched", record.searched], ["t", code.t]]),
+      figures([["the paper", record.guarantee], ["our best", record.searched], ["t", code.t]]),
     );
+    show(goal, describeGoal(code, record));
     redraw();
 
     const request = post("pdset/verify", { m: code.m, exponents: numbers(typed.value) });
@@ -109,11 +118,27 @@ export function challengeView() {
       throw error;
     });
     blocking = answer.counterexample ?? [];
-    show(verdict, judge(answer, record.guarantee));
+    show(verdict, judge(answer, record));
     redraw();
   }
 
   return { element, update, redraw };
+}
+
+/** No guarantee exceeds t, so where the paper has t there is nothing to beat. */
+function describeGoal({ m, t }, { guarantee: paper, searched }) {
+  const onward = html(
+    "a",
+    { href: linkTo({ view: "challenge", m: CHALLENGE }) },
+    `m = ${CHALLENGE}`,
+  );
+  const next = m < CHALLENGE ? [" The real challenge is ", onward, "."] : [];
+  const start = `The paper's [guarantee] is ${paper}`;
+  if (paper === t) return [prose(`${start}, which is [t], the most there can be. Match it.`), next];
+  if (m === WARM_UP) return [prose(`${start}. Warm up by reaching [t] = ${t}.`), next];
+  if (searched === t) return prose(`${start}. Reach [t] = ${t}. A random set almost never does.`);
+  if (searched === paper) return prose(`${start}, and we know of no better set. Match it.`);
+  return prose(`${start}. Beat it: our best is ${searched}.`);
 }
 
 function banner(kind, title, text) {
@@ -125,18 +150,22 @@ function banner(kind, title, text) {
   );
 }
 
-function judge({ dependency, exact, s, upper_bound, counterexample, code }, paper) {
+function judge({ dependency, exact, s, upper_bound, counterexample, code }, record) {
   if (dependency) {
     const sum = dependency.map((i) => `α^${i}`).join(" + ");
     return banner("bad", "Not an information set", `${sum} = 0, so these symbols are dependent.`);
   }
-  const rank = ["short of", "level with", "ahead of"][Math.sign(code.guarantee - paper) + 1];
+  const { guarantee, t } = code;
+  const rank = ["short of", "level with", "ahead of"][Math.sign(guarantee - record.guarantee) + 1];
   const proved = exact
     ? `The shifts clear any ${s} errors, and no more.`
     : `The shifts are proved to clear any ${s} errors; the truth is at most ${upper_bound}.`;
+  const crosses = `Every shift leaves one of the ${counterexample.length} crosses on your set.`;
+  const short = record.searched - guarantee;
+  const rest = guarantee === t ? "You have reached t." : short > 0 ? `${short} more to find.` : "";
   return banner(
-    code.guarantee >= paper ? "good" : "unsure",
-    `Guarantee ${code.guarantee}, ${rank} the paper's ${paper}`,
-    `${proved} Every shift leaves one of the ${counterexample.length} crosses on your set.`,
+    short > 0 ? "unsure" : "good",
+    `Guarantee ${guarantee}, ${rank} the paper's ${record.guarantee}`,
+    `${proved} ${crosses} ${rest}`,
   );
 }
