@@ -46,17 +46,18 @@ export async function send({ url, body }, field, signal) {
   }
 }
 
-export function curl({ url, body }) {
+/** A request with a long body may name a `file` that holds it. */
+export function curl({ url, body, file }) {
   const quoted = (text) => `'${text.replaceAll("'", "'\\''")}'`;
-  return `curl ${quoted(url)}${body ? ` -d ${quoted(body)}` : ""}`;
+  return `curl ${quoted(url)}${body ? ` -d ${file ? `@${file}` : quoted(body)}` : ""}`;
 }
 
 /** Typed text as the number or list that it spells. Other text is left for the API to judge. */
-export const number = (text) => /^\d{1,15}$/.test(text) ? Number(text) : text;
+export const number = (text) => /^-?\d{1,15}(\.\d+)?$/.test(text) ? Number(text) : text;
 export const numbers = (text) => text.split(/[\s,[\]]+/).filter(Boolean).map(number);
 
 /** The API's fields for the code that a link chooses. */
-export function codeFields({ m, r1, ordering }) {
+export function codeFields({ m, r1, ordering, convention, generator }) {
   const choice = r1 === "searched" ? { infoset: r1 } : { r1: number(r1) };
-  return { m: number(m), ...choice, ordering };
+  return { m: number(m), ...choice, ordering, convention, generator };
 }

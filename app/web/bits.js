@@ -6,6 +6,17 @@ export function toBits(hex) {
 
 export const ones = (bits) => bits.flatMap((bit, position) => bit ? [position] : []);
 
+export const sum = (bits, others) => bits.map((bit, position) => bit ^ others[position]);
+
+/** Entry i of a permutation is where the bit at position i goes. */
+export function moved(bits, permutation) {
+  const result = Array(bits.length);
+  bits.forEach((bit, position) => result[permutation[position]] = bit);
+  return result;
+}
+
+export const movedBack = (bits, permutation) => permutation.map((position) => bits[position]);
+
 /** The list with the value added if it was absent, and removed if it was there. */
 export function toggled(list, value) {
   const others = list.filter((each) => each !== value);

@@ -5,6 +5,32 @@ import { html, svg } from "./dom.js";
 const SMALLEST_WITH_DIGIT = 22;
 const DIRECTIONS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
+/**
+ * Picking cells of a picture by pointer or by key. `under` finds the cell of a click, `beside` the
+ * next cell in a direction, and `mark` draws the keyboard's cursor.
+ */
+export function cellCursor(picture, { under, beside, mark, pick }) {
+  const announcer = html("span", { class: "unseen", "aria-live": "polite" });
+  let focused = 0;
+
+  picture.addEventListener("click", (event) => {
+    // The focus would keep the arrow keys, which a user of the pointer expects to step.
+    picture.blur();
+    const position = under(event);
+    if (Number.isInteger(position)) pick(focused = position);
+  });
+  picture.addEventListener("keydown", (event) => {
+    if (event.key in DIRECTIONS) {
+      mark(focused = beside(focused, DIRECTIONS[event.key]));
+      announcer.textContent = `position ${focused}`;
+    } else if (event.key === "Enter" || event.key === " ") pick(focused);
+    else return;
+    event.preventDefault();
+  });
+
+  return { announcer, limit: (length) => mark(focused = Math.min(focused, length - 1)) };
+}
+
 /** A board keeps its element, and so the keyboard's focus, from one drawing to the next. */
 export function board(label, onpick) {
   const picture = svg("svg", {
@@ -13,10 +39,14 @@ export function board(label, onpick) {
     role: "application",
     "aria-label": `${label}. The arrow keys move, and Enter picks a position.`,
   });
-  const announcer = html("span", { class: "unseen", "aria-live": "polite" });
-  const cursor = svg("rect", { class: "cursor", rx: 3 });
-  let layout, cells, digits, frames, crosses;
-  let focused = 0;
+  const outline = svg("rect", { class: "cursor", rx: 3 });
+  const cursor = cellCursor(picture, {
+    under: ({ target }) => Number(target.dataset.position),
+    beside: neighbour,
+    mark: (position) => moveTo(outline, position),
+    pick: onpick,
+  });
+  let layout, cells, digits, captioned, frames, crosses;
 
   const moveTo = (element, position) => {
     const [x, y] = layout.places[position];
@@ -31,7 +61,7 @@ export function board(label, onpick) {
   }
 
   function lay(newLayout, captions = []) {
-    layout = newLayout;
+    [layout, captioned] = [newLayout, captions.length > 0];
     const { cell, places, width, height, labels } = layout;
     const gap = cell > 20 ? 1.5 : 0.5;
     cells = places.map((_, position) => square({ "data-position": position }, position, gap));
@@ -51,20 +81,19 @@ export function board(label, onpick) {
       frames,
       crosses,
       svg("g", { class: "digits", "font-size": fontSize }, digits),
-      cursor,
+      outline,
     );
     picture.setAttribute("viewBox", `0 0 ${width} ${height}`);
     picture.setAttribute("width", width);
-    cursor.setAttribute("width", cell);
-    cursor.setAttribute("height", cell);
-    focused = Math.min(focused, places.length - 1);
-    moveTo(cursor, focused);
+    outline.setAttribute("width", cell);
+    outline.setAttribute("height", cell);
+    cursor.limit(places.length);
   }
 
   function paint({ bits, framed, errors }) {
     bits?.forEach((bit, position) => {
       cells[position].classList.toggle("one", bit === 1);
-      if (digits.length) digits[position].textContent = bit;
+      if (digits.length && !captioned) digits[position].textContent = bit;
     });
     frames.replaceChildren(...framed.map((position) => square({}, position, 1.5)));
     if (crosses.childElementCount !== errors.length) {
@@ -77,7 +106,7 @@ export function board(label, onpick) {
   }
 
   /** The nearest cell in a direction, preferring one in the same row or column. */
-  function neighbour([dx, dy]) {
+  function neighbour(focused, [dx, dy]) {
     const [x, y] = layout.places[focused];
     const costs = layout.places.map(([otherX, otherY]) => {
       const ahead = (otherX - x) * dx + (otherY - y) * dy;
@@ -88,20 +117,7 @@ export function board(label, onpick) {
     return least < Infinity ? costs.indexOf(least) : focused;
   }
 
-  picture.addEventListener("click", ({ target }) => {
-    if (target.dataset.position) onpick(focused = Number(target.dataset.position));
-  });
-  picture.addEventListener("keydown", (event) => {
-    if (event.key in DIRECTIONS) {
-      focused = neighbour(DIRECTIONS[event.key]);
-      moveTo(cursor, focused);
-      announcer.textContent = `position ${focused}`;
-    } else if (event.key === "Enter" || event.key === " ") onpick(focused);
-    else return;
-    event.preventDefault();
-  });
-
-  return { element: html("div", {}, picture, announcer), lay, paint };
+  return { element: html("div", {}, picture, cursor.announcer), lay, paint };
 }
 
 /** A cross. Where the cell shows a digit, the middle is left open for it. */
@@ -122,6 +138,11 @@ export function legend(...entries) {
   };
   const tile = (kind) => svg("rect", { x: 1, y: 1, width: 12, height: 12, rx: 2, class: kind });
   const item = ([mark, text]) =>
-    html("li", {}, svg("svg", { width: 14, height: 14, "aria-hidden": true }, marks[mark]()), text);
+    html(
+      "li",
+      {},
+      svg("svg", { width: 14, height: 14, "aria-hidden": true }, marks[mark]()),
+      html("span", {}, text),
+    );
   return html("ul", { class: "legend" }, entries.map(item));
 }

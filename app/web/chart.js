@@ -2,7 +2,7 @@
 
 import { range, svg } from "./dom.js";
 
-const MARGIN = { left: 46, right: 14, top: 28, bottom: 36 };
+const MARGIN = { left: 50, right: 14, top: 28, bottom: 36 };
 
 /** Round whole numbers from `low` to `high`, about `count` of them. */
 export function wholeTicks(low, high, count) {
@@ -15,7 +15,7 @@ export function wholeTicks(low, high, count) {
 
 /**
  * A chart with its axes. Each axis has `low`, `high` and `title`; the upright one also has
- * `ticks`, and may have `format` and `scale`. Marks go into `element`, placed by `x` and `y`.
+ * `ticks`, and may have `format` and `scale`; the other may have `ticks`. Marks go into `element`, placed by `x` and `y`.
  */
 export function chart({ width, height, label, across, up }) {
   const { left, right, top, bottom } = MARGIN;
@@ -32,7 +32,7 @@ export function chart({ width, height, label, across, up }) {
       svg("line", { class: "rule", x1: left, x2: width - right, y1: y(value), y2: y(value) }),
       svg("text", { class: "end", x: left - 6, y: y(value) }, format(value)),
     ]),
-    wholeTicks(across.low, across.high, width / 70).map((value) =>
+    (across.ticks ?? wholeTicks(across.low, across.high, width / 70)).map((value) =>
       svg("text", { x: x(value), y: height - bottom + 12 }, `${value}`)
     ),
     svg("text", { x: (left + width - right) / 2, y: height - 7 }, across.title),
@@ -42,7 +42,7 @@ export function chart({ width, height, label, across, up }) {
   function level(value, text) {
     element.append(
       svg("line", { class: "mark", x1: left, x2: width - right, y1: y(value), y2: y(value) }),
-      svg("text", { class: "start strong", x: left + 4, y: y(value) - 9 }, text),
+      svg("text", { class: "start strong", x: left + 4, y: y(value) + 9 }, text),
     );
   }
 

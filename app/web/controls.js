@@ -4,7 +4,7 @@ import { curl, Refusal } from "./api.js";
 import { html, range, show, withPowers } from "./dom.js";
 import { reload } from "./link.js";
 
-const NAMED_BY_THE_API = ["m", "ordering", "seed", "method", "generator", "erasures"];
+const NAMED_BY_THE_API = ["m", "ordering", "seed", "method", "generator", "erasures", "read_as"];
 
 /** A labelled control. `name` is what a Refusal's field refers to. */
 export function field(name, label, control, hint) {
@@ -20,8 +20,8 @@ export function field(name, label, control, hint) {
   );
 }
 
-export function textInput(onchange, attributes = {}) {
-  const input = html("input", { autocomplete: "off", spellcheck: "false", ...attributes });
+export function textInput(onchange, attributes = {}, tag = "input") {
+  const input = html(tag, { autocomplete: "off", spellcheck: "false", ...attributes });
   input.addEventListener("change", () => onchange?.(input.value.trim()));
   return input;
 }
@@ -73,6 +73,11 @@ export function showRefusal(error) {
 
 export function card(title, ...children) {
   return html("section", { class: "card" }, title && html("h2", {}, title), children);
+}
+
+/** The `notes` of an answer. */
+export function noteList(notes = []) {
+  return notes.map((note) => html("p", { class: "note" }, html("strong", {}, "Note: "), note));
 }
 
 export function figures(entries) {

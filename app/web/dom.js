@@ -22,6 +22,14 @@ export function show(element, ...children) {
   return element;
 }
 
+/** Like `show`, but children that stay are not touched, so they keep the focus and animate. */
+export function arrange(element, children) {
+  for (const child of [...element.children]) if (!children.includes(child)) child.remove();
+  children.forEach((child, index) => {
+    if (element.children[index] !== child) element.insertBefore(child, element.children[index]);
+  });
+}
+
 /** Text in which α^12 and α^(i+1) get superscripts, and σ_0 and x_0 get subscripts. */
 export function withPowers(text) {
   return text.split(/((?:\^|(?<=σ|\bx)_)(?:\w+|\(.+?\)))/).map((part, index) =>
@@ -32,3 +40,15 @@ export function withPowers(text) {
 export const range = (count) => Array.from({ length: count }, (_, index) => index);
 
 export const plural = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s"}`;
+
+export const listed = (items) => new Intl.ListFormat("en-GB").format(items.map(String));
+
+/** A count with its thousands apart. */
+export const counted = (count) => count.toLocaleString("en-GB");
+
+/** Offer text as a file. */
+export function saveFile(name, type, text) {
+  const href = URL.createObjectURL(new Blob([text], { type }));
+  html("a", { href, download: name }).click();
+  URL.revokeObjectURL(href);
+}

@@ -20,7 +20,7 @@ let opener;
  */
 export function prose(text) {
   return text.split(/(\[.+?\]|\*.+?\*)/).flatMap((part, index) => {
-    if (index % 2 === 0) return withPowers(part);
+    if (index % 2 === 0) return withPowers(part.replaceAll(" = ", "\u00a0=\u00a0"));
     const [shown, name = shown] = part.slice(1, -1).split("|");
     return part[0] === "*" ? html("dfn", {}, term(name, shown)) : term(name, shown);
   });
@@ -33,9 +33,20 @@ export function hint(text) {
 /** A word that opens the glossary's entry `name`. */
 export function term(name, shown = name) {
   if (!TERMS.has(name)) throw new Error(`the glossary has no entry for ${name}`);
-  const onclick = ({ currentTarget }) => define(name, currentTarget);
-  const attributes = { type: "button", class: "term", "aria-haspopup": "dialog", onclick };
-  return html("button", attributes, withPowers(shown));
+  // A real button could not wrap, and would let the full stop after it start a line.
+  const element = html("span", {
+    class: "term",
+    role: "button",
+    tabindex: 0,
+    "aria-haspopup": "dialog",
+    onclick: () => define(name, element),
+    onkeydown(event) {
+      if (event.key !== "Enter" && event.key !== " ") return;
+      event.preventDefault();
+      define(name, element);
+    },
+  });
+  return show(element, withPowers(shown));
 }
 
 function define(name, source) {
@@ -72,8 +83,12 @@ export function glossaryView() {
     "section",
     { class: "card" },
     html("h2", {}, "Glossary"),
-    html("p", { class: "hint" }, "Anywhere in the lab, click a word with a dotted line for these."),
-    html("dl", { class: "glossary" }, [...TERMS].map(entry)),
+    html("p", { class: "hint" }, "Anywhere in the lab, a word with a dotted line opens its entry."),
+    html(
+      "dl",
+      { class: "glossary" },
+      [...TERMS].sort(([a], [b]) => a.localeCompare(b, "en")).map(entry),
+    ),
   );
   return { element, update() {} };
 }

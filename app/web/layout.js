@@ -29,7 +29,7 @@ export function stripLayout(length, width, smallest = SMALLEST_CELL) {
 }
 
 /**
- * α^i at (i mod r1, i mod r2), with position 0 apart. `powers[i]` is the position of α^i.
+ * α^i at (i mod r1, i mod r2), with the zero label apart. `powers[i]` is the position of α^i.
  * The longer side runs across, and is cut into bands where it does not fit.
  */
 export function gridLayout({ r1, r2 }, powers, width) {
@@ -47,7 +47,7 @@ export function gridLayout({ r1, r2 }, powers, width) {
   const [left, top] = [cell + 28, 16];
   const bandHeight = short * cell + top + 4;
 
-  const places = [[1, top]];
+  const places = Array(powers.length + 1).fill([1, top]);
   powers.forEach((position, i) => {
     const [across, down] = coordinates(i);
     const band = Math.floor(across / columns);

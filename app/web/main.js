@@ -1,19 +1,23 @@
 // Shows the view that the link names, and keeps it in step with the link.
 
 import { challengeView } from "./challenge.js";
-import { compareView } from "./compare.js";
+import { compareView } from "./compare/view.js";
 import { clearRefusals, showRefusal } from "./controls.js";
 import { decodeView } from "./decode/view.js";
 import { html, show } from "./dom.js";
-import { exploreView } from "./explore.js";
+import { exploreView } from "./explore/view.js";
 import { closeDefinition, glossaryView } from "./glossary.js";
+import { learnView } from "./learn/view.js";
 import { onAmend, onNavigate, readLink } from "./link.js";
 import { navigation } from "./navigation.js";
+import { transmitView } from "./transmit/view.js";
 
 // In the order of the tabs; `navigation` explains the keys. Practice is last, with Challenge under it.
 const VIEWS = new Map([
-  ["decode", { title: "Decode", create: decodeView, largest: 16 }],
-  ["glossary", { title: "Glossary", create: glossaryView, under: "decode" }],
+  ["learn", { title: "Learn", create: learnView }],
+  ["glossary", { title: "Glossary", create: glossaryView, unlisted: true }],
+  ["decode", { title: "Decode", create: decodeView, largest: 16, fresh: { errors: "typical" } }],
+  ["transmit", { title: "Transmit", create: transmitView }],
   ["compare", { title: "Compare", create: compareView, largest: 12 }],
   ["explore", { title: "Explore", create: exploreView, largest: 16 }],
   ["challenge", { title: "Challenge", create: challengeView, largest: 10 }],
@@ -25,7 +29,9 @@ let current = {};
 
 async function render() {
   const state = readLink();
-  const name = VIEWS.has(state.view) ? state.view : "decode";
+  // Links that name no view are Decode's.
+  const unnamed = Object.keys(state).length ? "decode" : "learn";
+  const name = VIEWS.has(state.view) ? state.view : unnamed;
   current.stop?.abort();
   if (current.name !== name) {
     current = { name, view: VIEWS.get(name).create() };

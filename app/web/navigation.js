@@ -4,9 +4,9 @@ import { html, show } from "./dom.js";
 import { linkTo } from "./link.js";
 
 /**
- * `views` maps a name to its `title`. A view `under` another shares that one's tab, and a second
- * row then offers both, the first by its `subtitle`. A view with `largest` follows the chosen m up
- * to that size, and opens it with the keys in `fresh`.
+ * `views` maps a name to its `title`. An `unlisted` view has no tab. A view `under` another shares
+ * that one's tab, and a second row then offers both, the first by its `subtitle`. A view with
+ * `largest` follows the chosen m up to that size, and opens it with the keys in `fresh`.
  */
 export function navigation(views) {
   const [tabs, subtabs] = document.querySelectorAll("nav");
@@ -16,9 +16,9 @@ export function navigation(views) {
   const left = new Map();
   let chosenM, currentName;
 
-  for (const [name, { title, subtitle = title, under }] of views) {
+  for (const [name, { title, subtitle = title, under, unlisted }] of views) {
     show(links.get(name).subtab, subtitle);
-    if (!under) tabs.append(show(links.get(name).tab, title));
+    if (!under && !unlisted) tabs.append(show(links.get(name).tab, title));
   }
 
   function target(name) {

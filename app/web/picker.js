@@ -1,49 +1,91 @@
-// Choosing a code: m, the information set and the ordering, with s, t and the guarantee in view.
+// Choosing a code: m, the information set and the layout, with s, t and the guarantee in view.
 
-import { codeFields, get, send } from "./api.js";
-import { field, figures, select, setOptions, sizeSelect } from "./controls.js";
+import { codeFields, get, Refusal, send } from "./api.js";
+import { field, figures, select, setOptions, sizeSelect, textInput } from "./controls.js";
 import { html, show } from "./dom.js";
+import { hint } from "./glossary.js";
 
+const ORDERINGS = {
+  cyclic: "cyclic (the paper)",
+  lexicographic: "lexicographic",
+  ascending: "ascending, parity last",
+  descending: "descending, parity last",
+};
+const CONVENTIONS = {
+  textbook: "textbook, GUAVA",
+  sage: "Sage, Octave",
+  komm: "komm",
+};
+const LONGEST_GENERATOR = 60_000;
+const NO_LAYOUT = { ordering: undefined, convention: undefined, generator: undefined };
+
+/** `element` holds every control. A view that arranges them itself takes them from `parts`. */
 export function codePicker(onchange) {
-  const size = sizeSelect((m) => onchange({ m, r1: undefined }));
+  const size = sizeSelect((m) => onchange({ m, r1: undefined, generator: undefined }));
   const decomposition = select((r1) => onchange({ r1 }));
-  const ordering = select((ordering) => onchange({ ordering }), [
-    ["cyclic", "cyclic"],
-    ["lexicographic", "lexicographic"],
+  const layout = select(chooseLayout, [
+    ...Object.entries({ ...ORDERINGS, ...CONVENTIONS }),
+    ["generator", "paste a generator…"],
   ]);
-  const summary = html("div", { class: "summary" });
-  const element = html(
-    "div",
-    { class: "picker" },
-    field("m", "Code R(1,m)", size),
-    field("r1", "Information set", decomposition),
-    field("ordering", "Ordering", ordering),
-    summary,
+  const matrix = textInput(
+    (text) => onchange({ ...NO_LAYOUT, generator: text || undefined, m: undefined, r1: undefined }),
+    { rows: 5, wrap: "off", placeholder: "one row on each line" },
+    "textarea",
   );
+  const parts = {
+    size: field("m", "Code R(1,m)", size),
+    infoset: field("r1", "Information set", decomposition),
+    layout: field("ordering", "Ordering or convention", layout),
+    generator: field("generator", "Your generator matrix", matrix, "Leave the box to use it."),
+    summary: html("div", { class: "summary" }),
+  };
+  parts.generator.classList.add("wide");
+  const element = html("div", { class: "picker" }, Object.values(parts));
+
+  function chooseLayout(name) {
+    parts.generator.hidden = name !== "generator";
+    if (name === "generator") return;
+    onchange({ ...NO_LAYOUT, [name in CONVENTIONS ? "convention" : "ordering"]: name });
+  }
 
   /** Show the state's code, and return the answers of /code and /infoset. */
   async function load(state, signal) {
+    const pasted = state.generator !== undefined;
     size.value = state.m;
-    ordering.value = state.ordering ?? "cyclic";
-    const { decompositions } = await send(get("code", { m: state.m }), "m", signal);
+    layout.value = pasted ? "generator" : state.convention ?? state.ordering ?? "cyclic";
+    parts.generator.hidden = !pasted;
+    if (pasted) matrix.value = state.generator;
+    if (pasted && encodeURIComponent(state.generator).length > LONGEST_GENERATOR) {
+      const advice = "write its rows in hex, or use the permdec command";
+      throw new Refusal(`This matrix is too long for an address; ${advice}.`, "generator");
+    }
+    // A generator settles m, and a wrong one should hear what is wrong with itself.
+    const unchosen = codeFields({ ...state, r1: undefined, ...pasted && { m: undefined } });
+    const source = pasted ? "generator" : "ordering";
+    const { decompositions } = await send(get("code", unchosen), source, signal);
     setOptions(decomposition, [
       ...decompositions.map(({ r1, r2, s }) => [r1, `${r1} × ${r2}, s = ${s}`]),
       ["searched", "searched (ours)"],
     ]);
     const infoset = await send(get("infoset", codeFields(state)), "r1", signal);
-    const { r1, s, t, guarantee } = infoset.code;
-    decomposition.value = state.r1 ?? r1;
-    show(
-      summary,
-      figures([["s", s], ["t", t], ["guarantee", guarantee]]),
-      html(
-        "p",
-        { class: "hint" },
-        "The shifts move any s errors off the information set, and the code corrects t. The lesser is guaranteed.",
-      ),
-    );
+    size.value = infoset.code.m;
+    decomposition.value = state.r1 ?? infoset.code.r1;
+    if ((state.method ?? "algorithm2") === "algorithm2") summarise(infoset.code, infoset.positions);
     return { ...infoset, decompositions };
   }
 
-  return { element, load };
+  /** Show what a method promises. `code` is from an answer that used the method. */
+  function summarise({ s, t, guarantee }, positions, method = "algorithm2") {
+    const corrects = "The code corrects [t]";
+    const lesser = `${corrects}. The lesser is the [guarantee].`;
+    const promise = {
+      algorithm2: "A [shift] moves any [s] errors off the [information set]; if one is at " +
+        `position ${positions[0]}, a [σ] goes first. ${lesser}`,
+      algorithm1: `The [PD-set] moves any [s] errors off the [information set]. ${lesser}`,
+    }[method] ?? `${corrects} errors, and this method's [guarantee] is all of them.`;
+    const known = Object.entries({ s, t, guarantee }).filter(([, value]) => value !== null);
+    show(parts.summary, figures(known), hint(promise));
+  }
+
+  return { element, parts, load, summarise };
 }

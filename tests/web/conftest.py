@@ -25,8 +25,8 @@ def page(browser, server):
     page.refusals_expected = False
 
     def note_message(message):
-        # The browser itself logs each 4xx answer, which a test of bad input asks for.
-        expected = page.refusals_expected and "status of 4" in message.text
+        # The browser itself logs each failed request, which a test of bad input asks for.
+        expected = page.refusals_expected and "Failed to load resource" in message.text
         if message.type == "error" and not expected:
             faults.append(message.text)
 

@@ -1,57 +1,80 @@
 // From a link's state to an exercise: what was sent, what arrived and how decoding ends.
 
-import { codeFields, number, numbers, post, send } from "../api.js";
+import { codeFields, get, number, numbers, post, send } from "../api.js";
+import { ones, sum, toBits } from "../bits.js";
+import { methodFields } from "../methods.js";
 
-/** The link's m, unless the link has none or its word has the length of another. */
-export async function sizeOf({ m, word, message }, signal) {
-  const ask = (path, body) =>
-    send(post(path, body), undefined, signal).then(({ code }) => `${code.m}`, () => undefined);
+// /channel takes no erasures. /decode says where they were.
+const withoutErasures = (word) => word.replaceAll("?", "0");
+
+/** The link's m, unless the link has none, or its generator or word is of another size. */
+export async function sizeOf({ m, word, message, generator, read_as }, signal) {
+  const ask = (request) =>
+    send(request, undefined, signal).then(({ code }) => `${code.m}`, () => undefined);
   let found;
-  if (word !== undefined) {
+  if (generator !== undefined) found = await ask(get("code", { generator }));
+  else if (word !== undefined) {
     // Bits with one mistyped digit are valid hex for a larger m; the chosen m should refuse them.
-    const digits = word.replace(/[^0-9a-z]/gi, "").length;
+    const digits = word.replace(/[^0-9a-z?]/gi, "").length;
     const fitsChosen = digits === 2 ** m && digits > 4 * word.replace(/[^2-9a-z]/gi, "").length;
-    found = fitsChosen ? m : await ask("channel", { word, positions: [] });
-  } else if (m === undefined) found = await ask("encode", { message });
+    const request = word.includes("?")
+      ? post("decode", { word })
+      : post("channel", { word, read_as, positions: [] });
+    found = fitsChosen ? m : await ask(request);
+  } else if (m === undefined) found = await ask(post("encode", { message }));
   signal.throwIfAborted();
   return found ?? m ?? "4";
 }
 
-export async function loadExercise(state, infoset, signal) {
-  const fields = codeFields(state);
+/** `infoset` is the answer of /infoset for the state's code. */
+export async function loadExercise(state, { positions }, signal) {
+  const code = codeFields(state);
+  const method = state.method === undefined ? {} : methodFields(state.method);
+  const fields = { ...code, ...method };
   const requests = [];
   const call = (path, body, field) => {
-    requests.push(post(path, { ...fields, ...body }));
+    requests.push(post(path, body));
     return send(requests.at(-1), field, signal);
   };
 
-  let sent, start = state.word;
-  if (start === undefined) {
-    start = sent = (await call("encode", { message: state.message }, "message")).codeword;
+  let sent, start, pasted;
+  if (state.word === undefined) {
+    sent = (await call("encode", { ...fields, message: state.message }, "message")).codeword;
+    start = { word: sent };
   } else {
+    const { word, read_as } = state;
+    pasted = await send(post("decode", { ...fields, word, read_as }), "word", signal);
     // A pasted word says what was sent only if it is a codeword.
-    const pasted = await send(post("decode", { ...fields, word: start }), "word", signal);
-    if (pasted.errors === 0) sent = pasted.codeword;
+    if (pasted.errors === 0 && !pasted.erasures) sent = pasted.codeword;
+    start = pasted.erasures ? { word: withoutErasures(word), read_as: "bits" } : { word, read_as };
   }
   const noise = state.errors === undefined
     ? { positions: numbers(state.flips ?? "") }
     : { errors: number(state.errors), seed: number(state.seed ?? "1") };
-  const noisy = await call(
-    "channel",
-    { word: start, ...noise },
-    noise.positions ? "flips" : "errors",
-  );
-  const result = await call("decode", { word: noisy.word }, "word");
+  const source = noise.positions ? "flips" : "errors";
+  const noisy = await call("channel", { ...code, ...start, ...noise }, source);
+  const erasures = [...new Set([...pasted?.erasures ?? [], ...numbers(state.erasures ?? "")])];
+  const question = { ...fields, word: noisy.word, ...erasures.length && { erasures } };
+  if (/^\d+$/.test(noisy.word)) question.read_as = "hex";
+  const result = await call("decode", question, erasures.length ? "erasures" : "word");
 
+  const erasedAs = (value) =>
+    toBits(noisy.word).map((bit, position) => erasures.includes(position) ? value : bit);
+  const filled = erasedAs(result.filled_with ?? 0);
+  const truth = sent ?? result.codeword;
   return {
-    fields,
+    question,
     requests,
     sent,
     result,
-    code: infoset.code,
-    positions: infoset.positions,
-    received: noisy.word,
+    positions,
+    erasures,
+    filled,
+    code: result.code,
+    received: erasedAs(null),
     flips: noisy.error_positions,
-    errors: sent ? noisy.error_positions : result.error_positions ?? [],
+    errors: truth ? ones(sum(filled, toBits(truth))) : [],
+    // The notes are about other readings, and a word that the page made has only one.
+    notes: (sent ? undefined : pasted.notes) ?? [],
   };
 }

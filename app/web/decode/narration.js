@@ -1,60 +1,84 @@
 // The sentences: why a trial was rejected or accepted, and how it all ended.
 
-import { plural } from "../dom.js";
+import { ones } from "../bits.js";
+import { listed, plural } from "../dom.js";
 
-/** `errors` are where this trial has put the errors that the page knows of. */
-export function explainTrial({ code, positions, sent, result }, trial, errors) {
-  const weight = `the syndrome has weight ${trial.syndrome_weight}`;
+/** `known` are the errors of the received word that the sentence may speak of, or null. */
+export function explainTrial({ code, positions, question, sent, result }, trial, known) {
+  const weight = `the [syndrome] has weight ${trial.syndrome_weight}`;
+  const errors = (known ?? []).map((position) => trial.goesTo[position]);
   const inside = errors.filter((position) => positions.includes(position));
+  const holds = `the [information set] holds ${plural(inside.length, "error")}`;
   if (trial.accepted) {
+    const below = `${weight}, at most [t] = ${code.t}`;
+    if (!result.codeword) return `Accepted for this filling of the erasures only: ${below}.`;
     return inside.length
-      ? `Accepted, wrongly: ${weight}, at most t = ${code.t}, although the information set ` +
-        `holds ${plural(inside.length, "error")}.`
-      : `Accepted: no error is on the information set, so ${weight}, at most t = ${code.t}.`;
+      ? `Accepted, wrongly: ${below}, although ${holds}.`
+      : `Accepted: no error is on the [information set], so ${below}.`;
   }
-  const above = `${weight}, above t = ${code.t}`;
-  if (!sent && result.status === "failed") return `Rejected: ${above}.`;
-  if (inside.includes(0)) {
-    return `Rejected: an error is at position 0, which no shift moves, and ${above}.`;
+  const above = `${weight}, above [t] = ${code.t}`;
+  if (!known || !sent && result.status === "failed") return `Rejected: ${above}.`;
+  if (!question.pdset && inside.includes(positions[0])) {
+    return `Rejected: an error is at position ${
+      positions[0]
+    }, which no [shift] moves, and ${above}.`;
   }
   return inside.length
-    ? `Rejected: the information set holds ${plural(inside.length, "error")}, and ${above}.`
-    : `Rejected: the information set is clear, but the errors are too many and ${above}.`;
+    ? `Rejected: ${holds}, and ${above}.`
+    : `Rejected: the [information set] is clear, but the errors are too many and ${above}.`;
 }
 
-export function explainEnding({ code, sent, flips, result }) {
+/** The `text` is prose. A `reason` is the API's own, and is plain text. */
+export function explainEnding({ code, sent, flips, erasures, result }) {
   if (result.status === "failed") {
-    const text = `${result.reason[0].toUpperCase()}${result.reason.slice(1)}.`;
-    return { kind: "bad", title: "Failed", text };
+    const reason = `${result.reason[0].toUpperCase()}${result.reason.slice(1)}.`;
+    return { kind: "bad", title: "Failed", reason };
   }
   const found = `The message is ${result.message}.`;
-  const errors = plural(result.errors, "error");
+  const erased = erasures.length ? ` and ${plural(erasures.length, "erasure")}` : "";
+  const damage = `${plural(result.errors, "error")}${erased}`;
+  const halves = erased && " Two erasures count as one error.";
   if (!sent) {
     const side = result.within_guarantee ? "within" : "beyond";
     return {
       kind: "unsure",
       title: "Decoded",
-      text: `${found} That takes ${errors}, ${side} the guarantee of ${code.guarantee}. ` +
+      text:
+        `${found} That takes ${damage}, ${side} the [guarantee] of ${code.guarantee}.${halves} ` +
         "The word was pasted, so the page cannot know what was sent.",
     };
   }
   if (result.codeword !== sent) {
+    const errors = plural(flips.filter((position) => !erasures.includes(position)).length, "error");
     return {
       kind: "bad",
       title: "Miscorrected",
-      text: `With ${flips.length} errors the word lies only ${result.errors} from another ` +
-        `codeword, so the decoder reports success and the wrong message, ${result.message}.`,
+      text: `With ${errors}${erased} the word lies only ${result.errors} from another codeword, ` +
+        `so the decoder reports success and the [wrong message|miscorrection], ${result.message}.`,
     };
   }
   return result.within_guarantee
     ? {
       kind: "good",
       title: "Corrected",
-      text: `${found} The word had ${errors}, and up to ${code.guarantee} are always corrected.`,
+      text: `${found} The word had ${damage}, and up to ${code.guarantee} ` +
+        `${erased && "errors "}are always corrected.${halves}`,
     }
     : {
       kind: "unsure",
       title: "Corrected beyond the guarantee",
-      text: `${found} The word had ${errors}, and the proof covers only ${code.guarantee}.`,
+      text:
+        `${found} The word had ${damage}, and the proof covers only ${code.guarantee}.${halves}`,
     };
+}
+
+/** How the message comes from the codeword. */
+export function explainMessage({ code, positions, result }) {
+  if (code.encoding === "systematic") {
+    return `It is read from the codeword at positions ${listed(positions)}, in that order.`;
+  }
+  const rows = ones([...result.message].map(Number)).map((index) => index + 1);
+  if (!rows.length) return "The zero codeword is the sum of no rows of [G|generator matrix].";
+  const which = rows.length > 1 ? `the sum of rows ${listed(rows)}` : `row ${rows[0]}`;
+  return `The codeword is ${which} of [G|generator matrix], so the message has its 1s there.`;
 }

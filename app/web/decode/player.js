@@ -3,15 +3,18 @@
 import { button } from "../controls.js";
 import { html, show } from "../dom.js";
 
-/** `goTo` shows a trial, and resolves once it is on the screen. */
-export function player(goTo) {
+/** `goTo` shows a trial, and resolves once it is on the screen. `extra` follows the counter. */
+export function player(goTo, extra) {
   let [index, count, perPhase] = [0, 1, 1];
   let playing = null;
 
   function seek(target) {
     index = Math.max(0, Math.min(count - 1, target));
-    show(counter, `Trial ${index + 1} of ${count}`);
     return goTo(index);
+  }
+
+  function showCount(withTotal) {
+    show(counter, `Trial ${index + 1}`, withTotal && ` of ${count}`);
   }
 
   function pause() {
@@ -24,7 +27,7 @@ export function player(goTo) {
     show(buttons.get("p"), "Pause");
     if (index === count - 1) index = -1;
     while (playing === run && element.isConnected && index < count - 1) {
-      const beat = new Promise((resume) => setTimeout(resume, count > 60 ? 180 : 700));
+      const beat = new Promise((resume) => setTimeout(resume, index > 20 ? 180 : 700));
       await Promise.all([seek(index + 1), index < count - 1 && beat]);
     }
     if (playing === run) pause();
@@ -53,25 +56,27 @@ export function player(goTo) {
     { class: "player" },
     html("div", { class: "buttons" }, [...buttons.values()]),
     counter,
+    extra,
     html("span", { class: "hint keys" }, "Keys: ← → P N Home End"),
   );
 
   function onKey(event) {
-    const typing = event.target.closest("input, select, pre, .long");
+    const typing = event.target.closest("input, select, textarea, pre, .long");
     if (typing || event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
     const pressed = buttons.get(event.key) ?? buttons.get(event.key.toLowerCase());
-    if (!pressed) return;
+    if (!pressed || pressed.hidden) return;
     event.preventDefault();
     pressed.click();
   }
 
-  /** Take on a new exercise, until `signal` says that it is over. */
+  /** Take on a new exercise, until `signal` says that it is over. With no σ, `shifts` is null. */
   function start(trials, shifts, first, signal) {
     [count, perPhase] = [trials, shifts];
+    buttons.get("n").hidden = shifts === null;
     document.addEventListener("keydown", onKey, { signal });
     signal.addEventListener("abort", pause);
     return seek(first);
   }
 
-  return { element, start };
+  return { element, start, pause, showCount };
 }

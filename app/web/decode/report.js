@@ -1,54 +1,53 @@
 // What is said about a trial, and about the ending.
 
+import { toBits } from "../bits.js";
 import { chart, wholeTicks } from "../chart.js";
 import { figures } from "../controls.js";
 import { html, svg } from "../dom.js";
-import { explainEnding } from "./narration.js";
+import { hint, prose } from "../glossary.js";
+import { explainEnding, explainMessage } from "./narration.js";
 
-const sigmaName = (sigma) => sigma === null ? "identity" : `x + α^${sigma}`;
-
-export function trialFacts({ code }, trial) {
-  const relation = trial.accepted ? "≤" : ">";
-  const facts = figures([
-    ["σ", sigmaName(trial.sigma)],
-    ["shift", trial.shift],
-    ["information symbols", trial.information_bits],
-    ["syndrome weight", `${trial.syndrome_weight} ${relation} t = ${code.t}`],
-  ]);
-  const size = trial.syndrome.length > 64 ? "long" : "";
-  const syndrome = html(
-    "dd",
-    { id: "syndrome", class: size, tabindex: size ? 0 : false },
-    trial.syndrome,
-  );
-  facts.append(html("div", { class: "wide" }, html("dt", {}, "syndrome"), syndrome));
-  return facts;
+export function syndromeOf({ positions }, trial) {
+  const bits = toBits(trial.difference).filter((_, position) => !positions.includes(position));
+  const long = bits.length > 64;
+  return [
+    hint("The [syndrome] is the difference without the framed positions:"),
+    html("p", { id: "syndrome", class: long && "long", tabindex: long && 0 }, bits.join("")),
+  ];
 }
 
 export function ending(exercise) {
-  const { kind, title, text } = explainEnding(exercise);
-  return html("div", { class: `ending ${kind}` }, html("h2", {}, title), html("p", {}, text));
+  const { kind, title, text, reason } = explainEnding(exercise);
+  return html(
+    "div",
+    { class: `ending ${kind}` },
+    html("h2", {}, title),
+    html("p", {}, reason ?? prose(text)),
+    !reason && hint(explainMessage(exercise)),
+  );
 }
 
-export function summaryFacts({ result }) {
-  const decoded = result.status === "decoded";
-  return figures([
-    ["errors found", result.errors ?? "none"],
-    ...decoded ? [["σ", sigmaName(result.sigma)], ["shift", result.shift]] : [],
-    ["trials", result.trials],
-  ]);
+export function summaryFacts({ result: { errors, sigma, shift, trials }, question }) {
+  const facts = {
+    "errors found": errors ?? "none",
+    "σ": shift === null || question.pdset ? null : sigma === null ? "identity" : `x + α^${sigma}`,
+    [question.pdset ? "element" : "shift"]: shift,
+    trials: trials || null,
+  };
+  return figures(Object.entries(facts).filter(([, value]) => value !== null));
 }
 
-/** Syndrome weight by trial, for the page of trials that holds this one. */
-export function weightChart({ code }, { index, first, page }, width) {
-  const points = page.map((step, offset) => [first + offset + 1, step.syndrome_weight]);
+/** Syndrome weight by trial, for the trials near this one, and no further than trial `last`. */
+export function weightChart({ code }, { index, first, nearby, accepted }, last, width) {
+  const points = nearby.slice(0, last - first + 1)
+    .map((step, offset) => [first + offset + 1, step.syndrome_weight]);
   const high = Math.max(code.length * 0.6, ...points.map(([, weight]) => weight));
   const plot = chart({
     width,
-    height: 170,
+    height: 150,
     label: "Syndrome weight by trial",
-    across: { low: first + 0.5, high: first + Math.max(page.length, 8) + 0.5, title: "trial" },
-    up: { low: 0, high, ticks: wholeTicks(0, high, 5), title: "syndrome weight" },
+    across: { low: first + 0.5, high: first + Math.max(points.length, 8) + 0.5, title: "trial" },
+    up: { low: 0, high, ticks: wholeTicks(0, high, 4), title: "syndrome weight" },
   });
   plot.level(code.t, `t = ${code.t}`);
   const dot = ([trial, weight], r, kind) =>
@@ -57,8 +56,8 @@ export function weightChart({ code }, { index, first, page }, width) {
   plot.element.append(
     plot.line(points, { class: "ahead" }),
     plot.line(past, { class: "past" }),
-    ...(page.length > 64 ? [] : past).map((point) => dot(point, 2.5, "past")),
-    dot(past.at(-1), 5, page[index - first].accepted ? "accepted" : "rejected"),
+    ...(points.length > 64 ? [] : past).map((point) => dot(point, 2.5, "past")),
+    dot(past.at(-1), 5, accepted ? "accepted" : "rejected"),
   );
   return plot.element;
 }

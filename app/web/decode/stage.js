@@ -1,47 +1,48 @@
-// The animated part of the Decode view: the word drawn twice, the trial's facts and the chart.
+// A permutation decoder at work: each trial's rows, the chart of weights, and the grid.
 
+import { toBits } from "../bits.js";
 import { board, legend } from "../board.js";
-import { card, showRefusal } from "../controls.js";
-import { html, show, withPowers } from "../dom.js";
-import { gridLayout, stripLayout } from "../layout.js";
+import { button, card, showRefusal } from "../controls.js";
+import { html, range, show } from "../dom.js";
+import { prose } from "../glossary.js";
+import { gridLayout } from "../layout.js";
 import { amend } from "../link.js";
+import { alignedRows } from "../rows.js";
 import { explainTrial } from "./narration.js";
 import { player } from "./player.js";
-import { ending, trialFacts, weightChart } from "./report.js";
+import { ending, syndromeOf, weightChart } from "./report.js";
 import { traceOf } from "./trace.js";
-
-const FACTS_WIDTH = 380;
+import { messageRows, trialRows, undoingRows } from "./working.js";
 
 /** `onflip` gets a position of the received word, wherever the current trial has moved it. */
 export function stage(onflip) {
-  let exercise, trace, powers, trial, wanted, signal, linkTimer;
-  const pick = (position) => onflip(trial.goesTo.indexOf(position));
-  const [strip, grid] = ["strip", "grid"].map((name) => board(`The word as a ${name}`, pick));
-  const [facts, weights, end] = ["facts", "weights", "end"].map((name) =>
-    html("div", { class: name })
-  );
+  let exercise, trace, powers, basis, count, trial, wanted, signal, linkTimer;
+  // A decoder does not know the errors. Nor does the reader of a pasted word, until it is `told`.
+  let told, furthest;
+  const rows = alignedRows();
+  const grid = board("The permuted word as a grid", (at) => onflip(trial.goesTo.indexOf(at)));
+  const [weights, said, key] = range(3).map(() => html("div"));
   const sentence = html("p", { class: "sentence", id: "sentence", "aria-live": "polite" });
   const caption = html("figcaption");
-  const controls = player(goTo);
-  const pictures = html(
+  const reveal = button("Reveal the errors", () => {
+    told = true;
+    amend({ reveal: 1 });
+    paint();
+  });
+  const controls = player(goTo, reveal);
+  const gridCard = card("The permuted word on its grid", html("figure", {}, grid.element, caption));
+  const element = html(
     "div",
-    { class: "pictures" },
-    html("figure", {}, grid.element, caption),
-    html("div", { class: "said" }, facts, end),
-  );
-  const element = card(
-    null,
-    controls.element,
-    sentence,
-    pictures,
-    html(
-      "figure",
-      {},
-      strip.element,
-      html("figcaption", {}, "The same word, by position. Click any bit to flip it."),
+    { class: "stage" },
+    card(
+      null,
+      controls.element,
+      sentence,
+      rows.element,
+      key,
+      html("div", { class: "outcome" }, said, weights),
     ),
-    legend(["frame", "information set"], ["cross", "error"], ["one", "the bit is 1"]),
-    weights,
+    gridCard,
   );
 
   async function goTo(index) {
@@ -52,8 +53,11 @@ export function stage(onflip) {
       if (request !== wanted || stop.aborted) return;
       trial = loaded;
     } catch (error) {
+      controls.pause();
       return stop.aborted || showRefusal(error);
     }
+    furthest = Math.max(furthest, index);
+    told ||= index === count - 1;
     paint();
     // Browsers limit how often an address may change.
     clearTimeout(linkTimer);
@@ -64,36 +68,52 @@ export function stage(onflip) {
   }
 
   function paint() {
-    const errors = exercise.errors.map((position) => trial.goesTo[position]);
-    for (const each of [strip, grid]) {
-      each.paint({ bits: trial.bits, framed: exercise.positions, errors });
-    }
-    show(sentence, explainTrial(exercise, trial, errors));
-    show(facts, trialFacts(exercise, trial));
-    show(end, trial.index === exercise.result.trials - 1 && ending(exercise));
-    show(weights, weightChart(exercise, trial, weights.clientWidth));
+    const { positions, result, sent } = exercise;
+    const errors = told ? exercise.errors : [];
+    const undoing = trial.accepted && result.codeword
+      ? [...undoingRows(exercise, trial), ...messageRows(exercise, basis)]
+      : [];
+    rows.draw([...trialRows(exercise, trial, errors, onflip), ...undoing], powers);
+    const crosses = errors.map((position) => trial.goesTo[position]);
+    grid.paint({ bits: toBits(trial.word), framed: positions, errors: crosses });
+    controls.showCount(told);
+    reveal.hidden = told;
+    show(sentence, prose(explainTrial(exercise, trial, told ? errors : null)));
+    const mistake = exercise.erasures.length ? "[error] or wrong filling" : "[error]";
+    const cross = `${mistake}, ${sent ? "which the decoder cannot see" : "as found in the end"}`;
+    const marks = [["frame", "[information set]"], ...errors.length ? [["cross", cross]] : []];
+    show(key, legend(...marks.map(([mark, text]) => [mark, prose(text)]), ["one", "the bit is 1"]));
+    show(said, trial.index === count - 1 && ending(exercise), syndromeOf(exercise, trial));
+    show(weights, weightChart(exercise, trial, told ? Infinity : furthest, weights.clientWidth));
   }
 
   function lay() {
-    const width = pictures.clientWidth;
-    const layout = gridLayout(exercise.code, powers, width);
-    grid.lay(layout);
-    strip.lay(stripLayout(exercise.code.length, width));
-    pictures.classList.toggle("beside", layout.width + FACTS_WIDTH <= width);
-    show(caption, withPowers(`Position 0 apart, then α^i: ${layout.axes}.`));
+    const { code, question } = exercise;
+    const layout = gridLayout(code, powers, sentence.clientWidth || 300);
+    grid.lay(layout, range(code.length).map(String));
+    gridCard.hidden = Boolean(question.pdset);
+    const numbers = layout.cell >= 22 ? " The number in a cell is its position." : "";
+    const step = code.r2 === 1 ? "one step along" : "one step diagonally";
+    const why = code.infoset ? "" : ` A [shift] is ${step}, and the framed box is [Γ].`;
+    const where = `The zero [label] stands apart, and [α]^i is placed by ${layout.axes}.`;
+    show(caption, prose(`${where}${numbers}${why}`));
   }
 
-  async function start(next, first, stop) {
+  /** Take on an exercise, at the trial that the link's `state` names. */
+  async function start(next, state, stop) {
     const nextTrace = traceOf(next, stop);
-    const nextPowers = await nextTrace.powers();
+    const loaded = await Promise.all([nextTrace.powers(), nextTrace.basis(), nextTrace.count()]);
     stop.throwIfAborted();
-    [exercise, trace, powers, signal, trial] = [next, nextTrace, nextPowers, stop, undefined];
+    [exercise, trace, signal, trial] = [next, nextTrace, stop, undefined];
+    [powers, basis, count] = loaded;
+    [told, furthest] = [Boolean(next.sent || state.reveal), 0];
     lay();
-    await controls.start(exercise.result.trials, powers.length, first, signal);
+    const perSigma = next.question.pdset ? null : powers.length;
+    await controls.start(count, perSigma, (parseInt(state.trial) || 1) - 1, signal);
   }
 
   function redraw() {
-    if (!trial || !element.isConnected) return;
+    if (!trial) return;
     lay();
     paint();
   }

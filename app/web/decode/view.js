@@ -1,96 +1,92 @@
-// The Decode view: setting an exercise, and watching Algorithm II solve it.
+// The Decode view: setting an exercise, and watching a decoder solve it.
 
 import { toggled } from "../bits.js";
-import { button, card, curlCard, field, showRefusal, textInput } from "../controls.js";
+import { button, card, curlCard, noteList, showRefusal } from "../controls.js";
 import { html, show } from "../dom.js";
 import { amend, navigate } from "../link.js";
-import { codePicker } from "../picker.js";
+import { METHODS } from "../methods.js";
+import { directStage } from "./direct.js";
 import { EXAMPLES, OPENING } from "./examples.js";
 import { loadExercise, sizeOf } from "./exercise.js";
+import { decodeForm, NO_ERRORS } from "./form.js";
+import { moreErrors, typicalErrors } from "./noise.js";
 import { ending, summaryFacts } from "./report.js";
 import { stage } from "./stage.js";
 
 const LARGEST_DRAWN = 10;
-const NO_ERRORS = { flips: undefined, errors: undefined, seed: undefined };
 
 const someMessage = (m) => "10110010111000101".slice(0, Number(m) + 1);
 
 export function decodeView() {
-  let state, exercise;
-  const change = (changes) => navigate({ ...state, ...changes, trial: undefined });
-  const flip = (flips) => change({ ...NO_ERRORS, flips: flips || undefined });
+  let state, exercise, shown, loading;
+  const change = (changes) =>
+    navigate({ ...state, ...changes, trial: undefined, reveal: undefined });
+  const flip = (position) =>
+    change({ ...NO_ERRORS, flips: toggled(exercise.flips, position).join() || undefined });
 
-  const picker = codePicker((changes) => {
-    const fresh = { ...NO_ERRORS, word: undefined, message: undefined };
-    change(changes.m ? { ...fresh, errors: changes.m - 2, seed: 1, ...changes } : changes);
+  // Each press waits for the one before it, so that it adds to what that one added.
+  let adding = Promise.resolve();
+  const form = decodeForm(change, (count, seed) => {
+    adding = adding.then(async () => {
+      const flips = await loading.then(({ flips }) => flips, () => []);
+      const errors = await moreErrors(state.m, flips, count, seed);
+      if (element.isConnected) change({ ...NO_ERRORS, ...errors });
+    }).catch(showRefusal);
   });
-  const message = textInput((message) => change({ message, word: undefined }));
-  const word = textInput(paste, { placeholder: "hex or bits" });
-  const flips = textInput(flip, { placeholder: "none" });
-  const [count, seed] = [0, 1].map(() => textInput(null, { inputmode: "numeric" }));
-  const noise = html(
-    "form",
-    {
-      class: "noise",
-      onsubmit(event) {
-        event.preventDefault();
-        change({ ...NO_ERRORS, errors: count.value, seed: seed.value });
-      },
-    },
-    field("errors", "Random errors", count),
-    field("seed", "Seed", seed),
-    html("button", {}, "Add"),
-  );
-  const theatre = stage((position) => flip(toggled(exercise.flips, position).join()));
-  const [scene, commands] = [html("div"), html("div")];
+  const [byTrials, direct] = [stage(flip), directStage(flip)];
+  const [notes, scene, commands] = [html("div"), html("div"), html("div")];
   const examples = EXAMPLES.map(([label, build]) =>
-    button(label, () => Promise.resolve(build()).then(navigate, showRefusal))
+    button(label, () => Promise.resolve(build()).then(navigate, showRefusal), { class: "small" })
   );
   const element = html(
     "div",
     { class: "split" },
-    html(
-      "aside",
-      {},
-      picker.element,
-      field("message", "Message", message),
-      field("word", "or a received word", word),
-      field("flips", "Flipped positions", flips),
-      noise,
-    ),
+    form.element,
     html("div", { class: "examples" }, html("span", { class: "hint" }, "Examples"), examples),
-    html("div", { class: "results" }, scene, commands),
+    html("div", { class: "results" }, notes, scene, commands),
   );
 
-  /** A pasted word keeps the chosen m if it fits, and else gets the m of its length. */
-  function paste(text) {
-    change(text ? { ...NO_ERRORS, message: undefined, word: text } : { word: undefined });
+  /** The link with its gaps filled in. */
+  async function settle(link, signal) {
+    const blank = [link.m, link.generator].every((key) => key === undefined) &&
+      !link.message && !link.word;
+    const next = { ...blank && OPENING, ...link };
+    const m = await sizeOf(next, signal);
+    const settled = { ...next, m, r1: next.m && next.m !== m ? undefined : next.r1 };
+    if (settled.word === undefined) settled.message ??= someMessage(m);
+    return settled;
+  }
+
+  async function load(link, signal) {
+    state = await settle(link, signal);
+    form.fill(state);
+    // Algorithm I has its own default information set.
+    const { pdset, method } = METHODS.get(state.method)?.fields ?? {};
+    const r1 = state.r1 ?? (pdset && `${2 ** state.m - 1}`);
+    const infoset = await form.picker.load({ ...state, r1 }, signal);
+    if (state.errors === "typical") Object.assign(state, await typicalErrors(state, signal));
+    amend(state);
+    const loaded = await loadExercise(state, infoset, signal);
+    form.showErrors(loaded.flips, state.seed);
+    form.picker.summarise(loaded.code, loaded.positions, method);
+    return loaded;
   }
 
   async function update(link, signal) {
-    const blank = link.m === undefined && !link.message && !link.word;
-    const next = { ...blank && OPENING, ...link };
-    const m = await sizeOf(next, signal);
-    state = { ...next, m, r1: next.m && next.m !== m ? undefined : next.r1 };
-    if (state.word === undefined) state.message ??= someMessage(state.m);
-    amend(state);
-    message.value = state.message ?? "";
-    word.value = state.word ?? "";
-    flips.value = state.flips ?? "";
-    count.value = state.errors ?? (count.value || 3);
-    seed.value = state.seed ?? (seed.value || 1);
-
-    exercise = await loadExercise(state, await picker.load(state, signal), signal);
-    flips.value = exercise.flips.join(", ");
-    show(commands, curlCard(exercise.requests));
-    if (exercise.code.m > LARGEST_DRAWN) {
-      const why = `${exercise.code.length} bits are too many to draw, so here is how it ends.`;
+    exercise = await (loading = load(link, signal));
+    const { code, result, requests } = exercise;
+    show(notes, noteList(exercise.notes));
+    show(commands, curlCard(requests));
+    if (code.m > LARGEST_DRAWN) {
+      const why = `${code.length} bits are too many to draw, so here is how it ends.`;
       show(scene, card(null, html("p", {}, why), ending(exercise), summaryFacts(exercise)));
+      shown = undefined;
       return;
     }
-    if (!theatre.element.isConnected) show(scene, theatre.element);
-    await theatre.start(exercise, (parseInt(state.trial) || 1) - 1, signal);
+    shown = result.trials ? byTrials : direct;
+    if (!shown.element.isConnected) show(scene, shown.element);
+    await shown.start(exercise, state, signal);
   }
 
-  return { element, update, redraw: theatre.redraw };
+  return { element, update, redraw: () => shown?.redraw() };
 }

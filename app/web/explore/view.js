@@ -1,11 +1,12 @@
 // The Explore view: the matrices, the decompositions and Table II.
 
-import { codeFields, get, send } from "./api.js";
-import { ones, toBits } from "./bits.js";
-import { card, curlCard, table } from "./controls.js";
-import { html, show, svg } from "./dom.js";
-import { linkTo, navigate } from "./link.js";
-import { codePicker } from "./picker.js";
+import { codeFields, get, send } from "../api.js";
+import { card, curlCard, table } from "../controls.js";
+import { html, show, svg } from "../dom.js";
+import { hint } from "../glossary.js";
+import { linkTo, navigate } from "../link.js";
+import { codePicker } from "../picker.js";
+import { matrix } from "./matrix.js";
 
 const LARGEST_DRAWN = 10;
 const TABLE_COLUMNS = {
@@ -20,16 +21,22 @@ const TABLE_COLUMNS = {
   guarantee: "guarantee",
   best_decomposition: "best decomposition",
   searched: "searched",
+  complete: "complete",
 };
 
 export function exploreView() {
   let state;
   const picker = codePicker((changes) => navigate({ ...state, ...changes }));
   const results = html("div", { class: "results" });
-  const element = html("div", { class: "split" }, html("aside", {}, picker.element), results);
+  const element = html(
+    "div",
+    { class: "split" },
+    html("aside", { "aria-label": "The code" }, picker.element),
+    results,
+  );
 
   async function update(link, signal) {
-    state = { m: "4", ...link };
+    state = { m: link.generator === undefined ? "4" : undefined, ...link };
     const infoset = await picker.load(state, signal);
     const drawn = infoset.code.m <= LARGEST_DRAWN;
     const requests = [
@@ -44,14 +51,12 @@ export function exploreView() {
     show(
       results,
       card(
-        "The matrices in standard form",
+        infoset.code.encoding === "systematic" ? "The matrices in standard form" : "The matrices",
         drawn
           ? [
             html("div", { class: "matrices" }, matrices.map((m) => matrix(m, infoset.positions))),
-            html(
-              "p",
-              { class: "hint" },
-              "Each mark is a 1, and ▼ is a column of the information set.",
+            hint(
+              "Columns are numbered by position, and ▼ marks those of the [information set]. A shaded cell is a 1.",
             ),
           ]
           : html("p", {}, `They are drawn up to m = ${LARGEST_DRAWN}. /matrix lists the others.`),
@@ -63,54 +68,17 @@ export function exploreView() {
           { class: "tiles" },
           infoset.decompositions.map((each) => decomposition(each, infoset.code, state)),
         ),
-        html(
-          "p",
-          { class: "hint" },
-          `Each box is Γ on its grid. A full bar is t = ${infoset.code.t}.`,
+        hint(
+          "Each [decomposition] is a grid of the positions, and its box [Γ] gives an information " +
+            `set with its own [s]. The bar is the [guarantee], and a full one is [t] = ${infoset.code.t}.`,
         ),
       ),
-      card("Table II, recomputed", errorTable(errors, infoset.code.m)),
-      curlCard([get("code", { m: state.m }), ...requests]),
+      card("The paper's Table II, recomputed", errorTable(errors, infoset.code.m)),
+      curlCard([get("code", { m: infoset.code.m }), ...requests]),
     );
   }
 
   return { element, update };
-}
-
-function matrix({ kind, rows, code }, positions) {
-  const cell = Math.min(26, 900 / code.length);
-  const rowHeight = kind === "generator" ? Math.max(cell, 9) : Math.min(cell, 440 / rows.length);
-  const [width, height, top] = [cell * code.length, rowHeight * rows.length, 12];
-  // Small matrices get gaps between their ones, and large ones get ones that can still be seen.
-  const [wide, high] = [cell, rowHeight].map((side) => side > 8 ? side - 2 : Math.max(side, 0.9));
-  const path = rows.flatMap((row, down) =>
-    ones(toBits(row)).map((across) =>
-      `M${across * cell + (cell - wide) / 2} ${top + down * rowHeight + (rowHeight - high) / 2}` +
-      `h${wide}v${high}h${-wide}z`
-    )
-  );
-  const name = kind === "generator" ? "Generator G" : "Parity-check matrix H";
-  const picture = svg(
-    "svg",
-    {
-      class: "matrix",
-      viewBox: `-5 0 ${width + 10} ${top + height}`,
-      width: width + 10,
-      role: "img",
-      "aria-label": name,
-    },
-    svg("rect", { class: "ground", y: top, width, height }),
-    positions.map((position) => {
-      const [middle, band] = [(position + 0.5) * cell, Math.max(cell, 5)];
-      return [
-        svg("rect", { class: "band", x: middle - band / 2, y: top, width: band, height }),
-        svg("path", { class: "pointer", d: `M${middle - 5} 1h10l-5 8z` }),
-      ];
-    }),
-    svg("path", { class: "ones", d: path.join("") }),
-  );
-  const caption = `${name}, ${rows.length} × ${code.length}`;
-  return html("figure", {}, picture, html("figcaption", {}, caption));
 }
 
 function decomposition({ r1, r2, a, s, guarantee }, code, state) {
@@ -154,7 +122,8 @@ function errorTable({ rows, notes }, m) {
     );
   const printed = "A figure in brackets is what the paper prints, where it differs.";
   return [
-    table(Object.values(TABLE_COLUMNS), rows.map(line), "Table II"),
+    html("div", { class: "ours" }, table(Object.values(TABLE_COLUMNS), rows.map(line), "Table II")),
+    hint("Each row compares the [guarantees|guarantee] of [PD-sets|PD-set] and of [Algorithm II]."),
     html("p", { class: "hint" }, [...notes, printed].join(" ").replace("_", " ")),
   ];
 }

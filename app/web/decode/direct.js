@@ -1,0 +1,48 @@
+// The decoders that run no trials: their evidence, and then the codeword that it gives.
+
+import { legend } from "../board.js";
+import { card } from "../controls.js";
+import { html, show } from "../dom.js";
+import { hint, prose } from "../glossary.js";
+import { alignedRows } from "../rows.js";
+import { ending } from "./report.js";
+import { spectrum } from "./spectrum.js";
+import { traceOf } from "./trace.js";
+import { votes } from "./votes.js";
+import { answerRows, messageRows, receivedRows } from "./working.js";
+
+const EVIDENCE = { hadamard: spectrum, reed: votes };
+
+export function directStage(onflip) {
+  let exercise, steps;
+  const rows = alignedRows();
+  const sentence = html("p", { class: "sentence", id: "sentence", "aria-live": "polite" });
+  const [evidence, end] = [html("div", { class: "evidence" }), html("div", { class: "evidence" })];
+  const element = card(null, sentence, evidence, rows.element, end);
+
+  function redraw() {
+    if (!steps) return;
+    const draw = EVIDENCE[exercise.question.method];
+    const { verdict, figure, explanation } = draw(steps, exercise, evidence.clientWidth);
+    show(sentence, prose(verdict));
+    show(evidence, figure, hint(explanation));
+    rows.redraw();
+  }
+
+  async function start(next, _state, signal) {
+    const trace = traceOf(next, signal);
+    const [loaded, basis] = await Promise.all([trace.steps(), trace.basis()]);
+    signal.throwIfAborted();
+    [exercise, steps] = [next, loaded];
+    const errors = exercise.sent ? exercise.errors : [];
+    const answer = exercise.result.codeword
+      ? [...answerRows(exercise), ...messageRows(exercise, basis)]
+      : [];
+    rows.draw([...receivedRows(exercise, errors, onflip), ...answer]);
+    const key = legend(["cross", prose("[error], which the decoder cannot see")]);
+    show(end, errors.length > 0 && key, ending(exercise));
+    redraw();
+  }
+
+  return { element, start, redraw };
+}

@@ -1,0 +1,52 @@
+// The Hadamard transform of a word, as bars.
+
+import { chart } from "../chart.js";
+import { svg } from "../dom.js";
+
+const signed = (value) => value > 0 ? `+${value}` : `${value}`.replace("-", "−");
+
+/** The API's x0 + x2, with its indices lowered. */
+export const formula = (text) => text.replaceAll(/x(\d+)/g, "x_$1");
+
+export function spectrum(steps, { code: { length } }, width) {
+  const plot = chart({
+    width,
+    height: 230,
+    label: "The transform's value for each linear function",
+    across: {
+      low: -0.6,
+      high: length - 0.4,
+      title: "linear function: 5, or binary 101, is x₀ + x₂",
+    },
+    up: {
+      low: -length,
+      high: length,
+      ticks: [-1, -0.5, 0, 0.5, 1].map((share) => share * length),
+      format: signed,
+      title: "agreements − disagreements",
+    },
+  });
+  const pitch = plot.x(1) - plot.x(0);
+  const bar = ({ index, function: name, value, largest }) => {
+    const wide = Math.max(largest ? 3 : 0.6, pitch * 0.7);
+    const [top, bottom] = [plot.y(Math.max(0, value)), plot.y(Math.min(0, value))];
+    const box = { x: plot.x(index) - wide / 2, y: top, width: wide, height: bottom - top || 1 };
+    const title = svg("title", {}, `${name}: ${signed(value)}`);
+    return svg("rect", { ...box, class: largest ? "bar largest" : "bar" }, title);
+  };
+  const peak = Math.max(...steps.map(({ value }) => Math.abs(value)));
+  const longest = steps.filter(({ value }) => Math.abs(value) === peak);
+  plot.element.append(...steps.map(bar));
+  const [{ function: name, value }] = longest;
+  const codeword = value > 0 ? name : name === "0" ? "1" : `1 + ${name}`;
+  return {
+    figure: plot.element,
+    verdict: longest.length > 1
+      ? `A tie: ${longest.length} bars reach ${peak}, so that many codewords are equally near.`
+      : `The longest bar is ${signed(value)}, at ${formula(name)}, so the nearest codeword is ` +
+        `the function ${formula(codeword)}.`,
+    explanation: "Each codeword is a linear function of the positions' [labels|label], or 1 plus " +
+      "one. The [Hadamard transform] compares the word with every linear function at once. A " +
+      `perfect match scores +${length}, its complement −${length}, and each error costs 2.`,
+  };
+}

@@ -1,0 +1,52 @@
+"""Using the lab page as a person does."""
+
+from playwright.sync_api import expect
+
+expect.set_options(timeout=20_000)
+
+
+def settle(page):
+    page.wait_for_selector("main[aria-busy=false]")
+
+
+def open_link(page, link=""):
+    """A page that is already open follows the link without loading again, as it does for a user."""
+    page.evaluate("document.querySelector('main')?.removeAttribute('aria-busy')")
+    page.goto(f"/#{link}")
+    settle(page)
+
+
+def press(page, name):
+    page.get_by_role("button", name=name, exact=True).click()
+
+
+def follow(page, name):
+    page.evaluate("document.querySelector('main').removeAttribute('aria-busy')")
+    page.get_by_role("link", name=name).click()
+    settle(page)
+
+
+def enter(page, selector, text):
+    page.fill(selector, text)
+    page.locator(selector).blur() if "\n" in text else page.press(selector, "Enter")
+
+
+def crosses(page, within=".board"):
+    marks = page.locator(within).first.locator(".crosses path")
+    return sorted(marks.evaluate_all("marks => marks.map((mark) => Number(mark.dataset.at))"))
+
+
+def row(page, key):
+    """The digits of one of the aligned rows."""
+    return page.locator(f"[data-row={key}] .boxes text")
+
+
+def click_bit(page, key, position, length=16):
+    picture = page.locator(f"[data-row={key}] > svg")
+    picture.click(
+        position={"x": picture.bounding_box()["width"] * (position + 0.5) / length, "y": 15}
+    )
+
+
+def bits(hex_word):
+    return f"{int(hex_word, 16):0{4 * len(hex_word)}b}"
