@@ -13,6 +13,7 @@ from .dice import Dice
 from .forms import MESSAGE, NUMBER, POSITIONS, WORD, YES_OR_NO
 from .question import Blank, Question
 
+_IN_THE_LAB = "#view=decode&m=4&ordering=cyclic"
 _SET = f"positions {listed(INFORMATION_SET, 'and')}"
 _SHIFT = (
     "The shift T^j leaves position 0 alone, and moves all the other bits j places to the right, "
@@ -35,7 +36,7 @@ def encode(dice: Dice) -> Question:
         "Each bit of the message stands for a row of the generator matrix G, the first bit for "
         "row 1. Add the rows whose bit is 1, column by column, with 1 + 1 = 0.",
         (Blank("codeword", "Codeword", WORD, by_hand.encode(message), diagnose),),
-        f"#view=decode&m=4&message={message}",
+        f"{_IN_THE_LAB}&message={message}",
         needs_generator=True,
     )
 
@@ -62,7 +63,7 @@ def judge_trial(dice: Dice) -> Question:
             Blank("weight", "Syndrome's weight", NUMBER, trial.weight, counting),
             Blank("accepted", "Accepted?", YES_OR_NO, accepted, mistakes.in_verdict),
         ),
-        f"#view=decode&m=4&word=0b{word}",
+        f"{_IN_THE_LAB}&word=0b{word}",
         {"word": word},
         needs_generator=True,
         working_rows=2,
@@ -85,7 +86,7 @@ def first_shift(dice: Dice) -> Question:
             Blank("shift", "j", NUMBER, shift, clearing),
             Blank("positions", "The errors' new positions", POSITIONS, landed, landing),
         ),
-        f"#view=decode&m=4&flips={','.join(map(str, errors))}",
+        f"{_IN_THE_LAB}&flips={','.join(map(str, errors))}&trial={shift + 1}",
         {"errors": by_hand.with_ones(errors)},
         working_rows=4,
     )
@@ -116,7 +117,7 @@ def decode(dice: Dice) -> Question:
             Blank("codeword", "Codeword", WORD, sent, undoing),
             Blank("message", "Message", MESSAGE, message, reading),
         ),
-        f"#view=decode&m=4&word=0b{received}",
+        f"{_IN_THE_LAB}&word=0b{received}&trial={shift + 1}",
         {"received": received},
         needs_generator=True,
         working_rows=9,

@@ -63,7 +63,11 @@ export function challengeView() {
           "figure",
           {},
           positions.element,
-          html("figcaption", {}, withPowers("After position 0 come α^0, α^1 and so on.")),
+          html(
+            "figcaption",
+            {},
+            withPowers("The dot is position 0, and the cell marked i is α^i."),
+          ),
         ),
         legend(["frame", "your set"], ["cross", "errors that no shift clears"]),
       ),
@@ -136,7 +140,11 @@ function describeGoal({ m, t }, { guarantee: paper, searched }) {
   const start = `The paper's [guarantee] is ${paper}`;
   if (paper === t) return [prose(`${start}, which is [t], the most there can be. Match it.`), next];
   if (m === WARM_UP) return [prose(`${start}. Warm up by reaching [t] = ${t}.`), next];
-  if (searched === t) return prose(`${start}. Reach [t] = ${t}. A random set almost never does.`);
+  if (m === CHALLENGE) {
+    const handout = html("a", { href: "handout" }, "handout");
+    const goal = `${start}. Reach [t] = ${t}. A random set almost never does; exercise 6 of the `;
+    return [prose(goal), handout, " has a hint."];
+  }
   if (searched === paper) return prose(`${start}, and we know of no better set. Match it.`);
   return prose(`${start}. Beat it: our best is ${searched}.`);
 }

@@ -10,9 +10,11 @@ import { closeDefinition, glossaryView } from "./glossary.js";
 import { learnView } from "./learn/view.js";
 import { onAmend, onNavigate, readLink } from "./link.js";
 import { navigation } from "./navigation.js";
+import { practiceView } from "./practice.js";
+import "./theme.js";
 import { transmitView } from "./transmit/view.js";
 
-// In the order of the tabs; `navigation` explains the keys. Practice is last, with Challenge under it.
+// In the order of the tabs; `navigation` explains the keys.
 const VIEWS = new Map([
   ["learn", { title: "Learn", create: learnView }],
   ["glossary", { title: "Glossary", create: glossaryView, unlisted: true }],
@@ -20,7 +22,8 @@ const VIEWS = new Map([
   ["transmit", { title: "Transmit", create: transmitView }],
   ["compare", { title: "Compare", create: compareView, largest: 12 }],
   ["explore", { title: "Explore", create: exploreView, largest: 16 }],
-  ["challenge", { title: "Challenge", create: challengeView, largest: 10 }],
+  ["practice", { title: "Practice", subtitle: "Questions", create: practiceView }],
+  ["challenge", { title: "Challenge", create: challengeView, largest: 10, under: "practice" }],
 ]);
 
 const main = document.querySelector("main");
@@ -58,12 +61,6 @@ new ResizeObserver(() => {
   drawnWidth = main.clientWidth;
   requestAnimationFrame(() => current.view.redraw?.());
 }).observe(main);
-
-document.querySelector("#theme").addEventListener("click", () => {
-  const root = document.documentElement;
-  const preferred = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
-  root.dataset.theme = (root.dataset.theme ?? preferred) === "dark" ? "light" : "dark";
-});
 
 onAmend(() => tabs.note(current.name, readLink(), false));
 onNavigate(render);

@@ -85,3 +85,10 @@ def test_only_named_sites_may_frame_the_page(tab, site, server):
     with serve(PERMDEC_FRAME_ORIGINS=f"https://course.example, {site}") as friendly:
         assert shows(site, friendly)
         assert not shows(site.replace("127.0.0.1", "localhost"), friendly)
+
+
+def test_the_handout_leads_back_to_the_service(tab, site):
+    tab.goto(f"{site}{PREFIX}/handout")
+    expect(tab.locator("pre").nth(1)).to_contain_text(f"curl {site}{PREFIX}/encode")
+    tab.get_by_role("link", name="Practice view").click()
+    expect(tab.locator(".practice .sentence")).to_contain_text("Encode the message")
