@@ -14,7 +14,7 @@ from ..coding.errors import InputError, listed, quoted
 from .headings import Columns, columns_named, known_columns
 
 _DELIMITERS = ("\t", ";", ",", "|")
-_DECLARED = re.compile(r'\A"?sep=(.)"?[\t;,]*(?=\n)', re.IGNORECASE)
+_DECLARED = re.compile(r'\A"?sep=([^"\n])"?[\t;,]*(?=\n)', re.IGNORECASE)
 _INVISIBLE = re.compile("[\x00-\x08\x0e-\x1b\x7f\u200b\u2060\ufeff]")
 # A number, a date, an address or a login such as s1234.
 _NOT_A_NAME = re.compile(r"[\W\d_]+|\S*[\d@]\S*")
@@ -66,7 +66,7 @@ def read_class_list(text: str, chosen: Sequence[str] = ()) -> ClassList:
     splits = {delimiter: _rows(text, delimiter) for delimiter in delimiters}
     if not all(splits.values()):
         raise InputError("the class list is empty; give a student on each line")
-    table = _with_header(splits, chosen) or _without_header(splits, chosen)
+    table = _with_header(splits, chosen) or _without_header(splits, chosen, text)
 
     notes = [f"{row} is above the students, and gets no sheet" for row in table.above]
     students = []
@@ -77,6 +77,12 @@ def read_class_list(text: str, chosen: Sequence[str] = ()) -> ClassList:
             students.append(_student(row, table, notes))
     if not students:
         raise InputError("the class list has a header but no students; give one on each line")
+    if _most([student.id for student in students]):  # the rest may be totals, or remarks
+        notes += [
+            f"{quoted(student.name)} has no ID, and gets a sheet all the same"
+            for student in students
+            if not student.id
+        ]
     if table.header and table.columns.is_partial and len(table.header.cells) > 1:
         heading = quoted(table.header.cell(table.columns.name[0]))
         notes.append(f"the names come from {heading} alone; to add a column, use --columns")
@@ -142,7 +148,7 @@ def _is_a_students_row(index: int, rows: list[_Row], columns: Columns) -> bool:
     )
 
 
-def _without_header(splits: dict[str, list[_Row]], chosen: Sequence[str]) -> _Table:
+def _without_header(splits: dict[str, list[_Row]], chosen: Sequence[str], text: str) -> _Table:
     """Names are the cells of words. Two such columns may be one name, so both are kept."""
     cutting = (mark for mark, rows in splits.items() if _most([len(r.cells) > 1 for r in rows]))
     delimiter = next(cutting, next(iter(splits)))
@@ -157,7 +163,9 @@ def _without_header(splits: dict[str, list[_Row]], chosen: Sequence[str]) -> _Ta
     if chosen:
         columns = columns_named(chosen)
     elif len(wordy) <= 2:
-        columns = Columns(wordy or coded[:1], joint=", " if delimiter == "," else " ")
+        # A comma with a space is a person's "Surname, Given". A bare one only parts two cells.
+        is_typed = ", ".join(rows[-1].cell(column) for column in wordy) in text
+        columns = Columns(wordy or coded[:1], joint=", " if is_typed else " ")
     else:
         raise InputError(
             f"no heading such as Name was found, and {rows[0]} has words in columns "

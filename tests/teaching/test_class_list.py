@@ -41,6 +41,7 @@ def names(text, *columns):
         ("Фамилия;Имя\nПервый;Студент", ["Студент Первый"]),
         ("学号,姓名\n1,学生一\n2,دانش\u200cآموز", ["学生一", "دانش\u200cآموز"]),
         ('Name\nStudent "One"\nNULL\n#2', ['Student "One"', "NULL", "#2"]),
+        ("1,One,Early\n2,Two,Late", ["One Early", "Two Late"]),
         ("One;Early\nTwo;Last\nThree;Late", ["One Early", "Two Last", "Three Late"]),
         ("Name\nE\u0301tudiant 1", ["Étudiant 1"]),
         ("ID\n0017\n0018", ["0017", "0018"]),
@@ -64,6 +65,7 @@ def test_the_user_can_choose_the_columns():
     [
         ("Group 2\nName\nStudent One", "line 1 ('Group 2') is above the students"),
         ("Group 2\nStudent One", "line 1 is the first student, 'Group 2'"),
+        ("Name,ID\nStudent 1,1\nStudent 2,2\nTotal", "'Total' has no ID"),
         ("Name,ID\n,17", "line 2 ('17') has no name"),
         ("First name,Kin\nStudent,One", "'First name' alone"),
         ('Name\n"Student One\nStudent Two"', "runs on to line 3"),
