@@ -7,7 +7,7 @@ from ..coding.errors import InputError, quoted
 from .spelling import M_FOR_BITS, NUMBER_HINT, Spelling
 from .tokens import NUMBER, UNKNOWNS, bare, split, stray_character, tokens_of
 
-HEX = re.compile(r"[0-9a-fA-F]+")
+RUN = re.compile(r"(?:0[xX])?+[0-9a-fA-F]++")
 DECIMAL_HINT = "; if it is a decimal number, add read_as = decimal"
 
 _LIST_HINT = "; if these are decimal, add read_as = bytes, or read_as = decimal for a word in each"
@@ -22,10 +22,12 @@ _PREFIXED_BITS = {f"{prefix}{bit}": bit for prefix in ("0x", "0x0", "0b") for bi
 
 
 def spell_run(digits: str) -> Spelling:
-    """An unbroken run of hex digits, which may also be bits."""
-    if digits[1:2] in ("b", "B") and digits[0] == "0":
+    """An unbroken run of hex digits, which may have a prefix or be bits."""
+    if digits[0] == "0":
         rest = digits[2:]
-        if len(rest) in M_FOR_BITS and not rest.strip("01"):
+        if digits[1:2] in ("x", "X"):  # Python's hex() drops leading zeros
+            return Spelling(rest, False, True, None, NUMBER_HINT)
+        if digits[1:2] in ("b", "B") and len(rest) in M_FOR_BITS and not rest.strip("01"):
             return Spelling(rest, True, False)
     hint = DECIMAL_HINT if digits.isdecimal() else ""
     return Spelling(digits, not digits.strip("01"), True, None, hint)
@@ -44,7 +46,7 @@ def spell_either(text: str, name: str) -> Spelling:
     if listed := _prefixed_list(tokens, name):
         return listed
     if digits[:2] in ("0x", "0X"):
-        return Spelling(_only_hex(digits[2:], text, name), False, True, hint=_padding_hint(digits))
+        return spell_run("0x" + _only_hex(digits[2:], text, name))
     spelling = spell_run(_only_hex(digits, text, name))
     if spelling.hint and len(tokens) > 1:
         spelling.doubt, spelling.hint = _decimal_list(text, tokens, name), _LIST_HINT
@@ -104,11 +106,6 @@ def _run_of_bits(digits: str, text: str, name: str, allowed: str) -> Spelling:
     return Spelling(digits, True, False)
 
 
-def _padding_hint(digits: str) -> str:
-    """Python's hex() drops leading zeros."""
-    return NUMBER_HINT if digits[2:3] != "0" or digits == "0x0" else ""
-
-
 def _prefixed_list(tokens: list[str], name: str) -> Spelling | None:
     """Numbers that each have a prefix, as in C: bytes, unless all have one greater width."""
     distinct = set(tokens)
@@ -127,21 +124,23 @@ def _prefixed_list(tokens: list[str], name: str) -> Spelling | None:
             "or send them as a batch with read_as = decimal"
         )
     hex_of = {token: f"{int(token, 0):0{width // 4}x}" for token in distinct}
-    doubt = None
+    spelling = Spelling("".join(map(hex_of.__getitem__, tokens)), False, True)
     if width > 8:
-        doubt = (
+        spelling.doubt = (
             f"{name} is a list of {width}-bit numbers; send them as a batch, or give m if it is one"
         )
-    elif set(hex_of.values()) == {"00", "01"} and sum(hex_of[t] == "01" for t in tokens) > 2:
-        doubt = f"{name} could be a list of bits or of bytes; add read_as = bits or read_as = bytes"
-    return Spelling("".join(map(hex_of.__getitem__, tokens)), False, True, doubt)
+    elif set(hex_of.values()) == {"00", "01"}:
+        spelling.or_bits = spelling.digits[1::2]
+        if len(tokens) in M_FOR_BITS:
+            spelling.doubt = f"{name} could be a list of bits or of bytes; give m, or read_as"
+    return spelling
 
 
 def _is_list_of_numbers(tokens: list[str]) -> bool:
     numbers = {token for token in set(tokens) if token.lower() not in _NAMED_BITS}
     if not numbers:
         return len(tokens) > 1
-    return all(map(_NUMBER.fullmatch, numbers)) and not all(map(HEX.fullmatch, numbers))
+    return all(map(_NUMBER.fullmatch, numbers)) and any(map(_NOT_HEX.search, numbers))
 
 
 def _several_rows(text: str, name: str) -> str | None:

@@ -24,7 +24,7 @@ _BYTE = r"\\x[0-9a-fA-F]{2}|\\[nrt\\'\"]|\\0(?![0-7])|[ -\[\]-~]"
 _INTEGER_TYPE = r"(?:u?int(?:8|16|32|64)(?:_t)?|(?:unsigned )?(?:char|int)|byte)"
 # Only calls that keep their argument's order and values: rev(...) must not pass unnoticed.
 _CALLS = (
-    r"(?:np|numpy)\.(?:as)?array|np\.(?:u?int|float|bool|str)\w{0,3}|(?:galois\.)?GF2?"
+    r"(?:np|numpy)\.(?:as)?(?:array|matrix)|np\.(?:u?int|float|bool|str)\w{0,3}|(?:galois\.)?GF2?"
     r"|(?:torch\.)?tensor|array|[vV]ector|[mM]atrix|Bit(?:Vector|Matrix|Array)|bitarray|Codeword"
     r"|bytes|bytearray|list|c|rbind|as\.(?:raw|integer)|logical|double|u?int8"
 )
@@ -47,8 +47,8 @@ def _without_r_indices(vector: re.Match[str]) -> str:
         if int(index) != len(entries) + 1:
             return "…"
         entries += re.findall(r'"[^"]*+"|\S+', part)
-    if len(entries) >= 8 and set(entries) <= {"00", "01"}:  # raw bits, as from intToBits
-        entries = [entry[1] for entry in entries]
+    if set(entries) == {"00", "01"}:  # a raw vector, which may hold bits or bytes
+        entries = [f"0x{entry}" for entry in entries]
     return f"({' '.join(entries)})"
 
 
@@ -74,7 +74,7 @@ FORMS = (
     Form(
         "R's indices",
         ("[1]",),
-        r"(?s)\A\s*+\[1\][ \t]++(?![\[\],;]).+",
+        r"(?s)\A\s*+\[1\][ \t]++[^\s\[\],;].*",
         _without_r_indices,
     ),
     Form("R's row label", (",]",), r"\A\s*+\[\d+,\]"),
@@ -103,13 +103,13 @@ FORMS = (
     Form("a NumPy scalar", ("np.",), r"\bnp\.(?:u?int|float)\d{1,2}\(([^()]{1,40})\)", r"\1"),
     Form(
         "a call that builds a vector, with any sizes",
-        tuple(f"{last}(" for last in "yrxFdstcwle2468_"),
+        ("(",),
         rf"(?<![\w.])(?:{_CALLS})\((?:[\s,]*+(?:\d++\s*+,\s*+){{1,2}}(?=\[))?",
         "(",
     ),
     Form(
         "Julia's element type",
-        tuple(f"{last}[" for last in "lty}2468"),
+        ("Bool[", "Int", "Float", "Any[", "Vector"),
         r"\b(?:Bool|U?Int\d{0,3}|Float\d\d|Any|(?:Bit)?Vector(?:\{\w{1,9}\})?)\[",
         "[",
     ),
@@ -143,9 +143,14 @@ FORMS = (
 )
 
 
-# Rows of bare numbers are the common case, and skip the rules.
-_MAY_BE_DRESSED = r"[^-+\d\s,;\[\](){}.?_abd-fxA-F]|\[1\]|,\]|\. \.|1 \.|\A\s*\. |--"
+_NUMBERS = r"[-+0-9][-+0-9.eE,\t ]{6,}+"
+BARE_ROW = re.compile(rf" *+(?:{_NUMBERS}|[\[(]++ *+{_NUMBERS}[\])]++,?)")
 _compiled = cache(re.compile)
+
+
+def _is_bare(text: str) -> bool:
+    """Rows of bare numbers are the common case, and skip the rules."""
+    return bool(BARE_ROW.fullmatch(text)) and " ." not in text
 
 
 def undress(text: str) -> str:
@@ -154,7 +159,7 @@ def undress(text: str) -> str:
     >>> undress("GF([1, 0], order=2)"), undress("[ Z(2)^0, 0*Z(2) ]"), undress(" [1] 1 0")
     ('([1, 0],  )', '[ 1, 0 ]', '(1 0)')
     """
-    if not _compiled(_MAY_BE_DRESSED).search(text):
+    if _is_bare(text):
         return text
     for form in FORMS:
         for clue in form.clues:

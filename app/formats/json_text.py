@@ -16,8 +16,8 @@ _ALL_BUT_BRACKETS = bytes(byte for byte in range(256) if byte not in b"[]{}")
 _START = re.compile(r"\s*+(.{0,200})", re.DOTALL)
 _FORM = re.compile(r"(?!dtype=|sep=)[a-z_0-9]{1,20}=(?! ?(?:[\[{(]|c\(|b'))")
 _ENTRY = r'(?:-?\d+(?:\.\d+)?(?:[eE][-+]?\d+)?|true|false|null|"\?"|NaN|-?Infinity)'
-# A list of one-character strings is one word, and a bare ? is no JSON.
-_ARRAY_OF_WORDS = re.compile(rf'\[\s*(?:"(?![01?]"\s*,)|\[\s*(?:\[|{_ENTRY}\s*,(?![^"]*\?)))')
+# A list of one-character strings is one word. A bare ?, \ or ; is no JSON.
+_ARRAY_OF_WORDS = re.compile(rf'\[\s*(?:"(?![01?]"\s*,)|\[\s*(?:\[|{_ENTRY}\s*,(?![^"]*[?\\;])))')
 _BRACED_LIST = re.compile(r'\{\s*(?:[-+.?{(/\d]|true\b|false\b|"(?:0x)?[0-9a-fA-F]+"\s*[,}])')
 _JSON_STRING = re.compile(r'"(?:[^"\\]++|\\(?!x).)*+(?:"\s*+)?', re.DOTALL)
 _LONGEST_INT = 600  # digits; Python's own limit is never lower than 640

@@ -4,7 +4,7 @@ from typing import Literal
 
 from ..coding.algebra.field import MAX_M
 from ..coding.errors import InputError, quoted
-from .digits import DECIMAL_HINT, HEX, spell_array, spell_bits, spell_either, spell_hex, spell_run
+from .digits import DECIMAL_HINT, RUN, spell_array, spell_bits, spell_either, spell_hex, spell_run
 from .numerals import fitted, spell_bytes, spell_soft, whole_number
 from .spelling import MAX_CHARACTERS, Spelling
 from .tokens import JsonNumber
@@ -28,7 +28,7 @@ def spell(value: object, read_as: ReadAs = "auto", name: str = "word") -> Spelli
     ('BB28', '1?1', '55')
     """
     if type(value) is str:
-        if read_as == "auto" and len(value) <= MAX_CHARACTERS and HEX.fullmatch(value):
+        if read_as == "auto" and len(value) <= MAX_CHARACTERS and RUN.fullmatch(value):
             return spell_run(value)
         return _TEXT[read_as](value, name)
     if isinstance(value, list):
@@ -73,6 +73,8 @@ def message_digits(value: object, length: int | None, read_as: ReadAs) -> str:
         digits = spelling.digits
         if spelling.may_be_hex and digits[:2] in ("0b", "0B") and not digits[2:].strip("01"):
             return digits[2:]
+        if spelling.or_bits:
+            return spelling.or_bits
         if not spelling.may_be_bits:
             raise InputError(
                 f"message {quoted(value)} is not a string of bits; use only 0 and 1, or give m "

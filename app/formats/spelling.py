@@ -12,6 +12,7 @@ from ..coding.errors import InputError
 MAX_CHARACTERS = 32 << MAX_M
 M_FOR_BITS = {1 << m: m for m in EVERY_M}
 _M_FOR_HEX = {1 << (m - 2): m for m in EVERY_M}
+NUMBER_HINT = "; read_as = decimal, with m, takes it as a number and restores any leading zeros"
 _ERASED = str.maketrans("1?", "01")
 
 Reals = NDArray[np.float64]
@@ -32,6 +33,7 @@ class Spelling:
     doubt: str | None = None
     hint: str = ""
     soft: Reals | None = None
+    or_bits: str = ""  # what a list of 0x00 and 0x01 is, if it is not bytes
 
     def fits(self) -> tuple[int, ...]:
         """Each m for which this is a whole word, the reading as bits first."""
@@ -64,6 +66,8 @@ class Spelling:
             return bytes.fromhex(self.digits)
         if self.may_be_bits and len(self.digits) == 1 << m:
             return int(self.digits.replace("?", "0"), 2).to_bytes(1 << (m - 3))
+        if len(self.or_bits) == 1 << m:
+            return int(self.or_bits, 2).to_bytes(1 << (m - 3))
         if self.doubt:
             raise InputError(self.doubt)
         if len(self.digits) == 1 << m and (strays := self.digits.lstrip("01")):
@@ -113,9 +117,6 @@ class Spelling:
 
     def _other_readings(self) -> str:
         return self.hint if not self.may_be_bits or len(self.digits) < 7 else ""
-
-
-NUMBER_HINT = "; read_as = decimal, with m, takes it as a number and restores the zeros"
 
 
 def _binary(digits: str) -> bool:

@@ -43,7 +43,11 @@ def tokens_of(text: str, name: str) -> list[str]:
         raise InputError(f"{name} is empty; give its digits")
     if ";" in text:
         inner = text.strip("; \n[](){}").count(";")
-        if inner and not 0 <= len(tokens) - inner <= 1:
+        if (
+            inner
+            and len(tokens) - inner not in (0, 1)
+            and len(tokens) - text.count(";") not in (0, 1)
+        ):
             raise InputError(
                 f"{name} has semicolons between groups, like the rows of a matrix; "
                 f"give one {name}, or a batch with a {name} on each line"

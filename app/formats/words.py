@@ -9,12 +9,14 @@ import numpy as np
 from ..coding.algebra.bits import Bits
 from ..coding.algebra.field import MAX_M
 from ..coding.errors import InputError, LimitError
+from .digits import RUN, spell_run
 from .files import Entry, read_words
 from .forms import undress
-from .numerals import fitted, spell_bytes, whole_number
+from .layouts.plain import lone_row
+from .numerals import fitted, whole_number
 from .readings import ReadAs, looks_like_word, message_digits, spell, word_length
 from .spelling import MAX_CHARACTERS, Reals
-from .tokens import split
+from .tokens import bare, split
 from .writing import cut, to_binary, to_hex
 
 __all__ = [
@@ -32,8 +34,19 @@ __all__ = [
 ]
 
 _MATRIX = re.compile(r"[\])}'\"][\s,]*+[\[({'\"]|;\s*+\w|\[1,\]|\\\\|\(c\(")
-_NO_OTHER_READING = re.compile(r"0[xXbB].*|[0-9]*+[a-fA-F][0-9a-fA-F]*+\s*+", re.DOTALL)
+_PLAINLY_HEX = re.compile(r"0[xXbB]|[0-9]++[a-fA-F]|[a-fA-F][0-9a-fA-F]++\s*+\Z")
+_PLAINLY_DECIMAL = re.compile(r"[2-9]")
 _HEX_IN_BYTES = re.compile(r"\s*+b'[0-9a-fA-F]{4,}+'\s*+")
+
+_NOT_BIN = (
+    "The word was read as hex, since 0b is a prefix only before 2^m bits. If bin() printed it, "
+    "give m and read_as = decimal, which restores the leading zeros."
+)
+_NOT_HEX = "Each character of b'...' was read as a byte. If they are hex digits, remove the b."
+_NOT_SOFT = (
+    "Every soft value is 0 or 1, but a positive value means the bit 0, and 0 means unknown. "
+    "If these are bits, send them as word, without read_as = soft."
+)
 
 
 class Word(NamedTuple):
@@ -54,25 +67,32 @@ def read_word(value: object, m: int | None, read_as: ReadAs = "auto") -> Word:
     (3, [1, 0, 0, 1, 0, 0, 1, 1], [0, 0, 1, 0, 0, 0, 0, 0])
     """
     notes: tuple[str, ...] = ()
-    row = value
-    if not (isinstance(value, str) and value.isalnum()):
+    if read_as == "auto" and type(value) is str and RUN.fullmatch(value):
+        spelling = spell_run(value)
+    else:
         row, notes = _one_word(value, m, read_as)
-    if read_as == "decimal":
-        length = word_length(m)
-        number = fitted(whole_number(row, "word"), length, "word") % (1 << length)
-        return Word(length.bit_length() - 1, _unpacked(number.to_bytes(length // 8)))
-    spelling = spell(row, read_as)
+        if read_as == "decimal":
+            return _from_number(row, word_length(m))
+        spelling = spell(row, read_as)
     m = spelling.only_m() if m is None else m
     bits = _unpacked(spelling.packed(m))
     if spelling.may_be_hex:
+        if spelling.digits[:3] == "0b1" and m > 4 and not spelling.digits[2:].strip("01"):
+            notes += (_NOT_BIN,)
         return Word(m, bits, None, None, notes)
-    if spelling.soft is not None and set(np.unique(spelling.soft)) == {0, 1}:
-        notes += (
-            "Every soft value is 0 or 1, but a positive value means the bit 0, and 0 means "
-            "unknown. If these are bits, send them as word, without read_as = soft.",
-        )
+    if spelling.soft is not None and _are_bits(spelling.soft):
+        notes += (_NOT_SOFT,)
     erased = spelling.erased()
     return Word(m, bits, _unpacked(erased) if erased else None, spelling.soft, notes)
+
+
+def _from_number(row: object, length: int) -> Word:
+    number = fitted(whole_number(row, "word"), length, "word") % (1 << length)
+    return Word(length.bit_length() - 1, _unpacked(number.to_bytes(length // 8)))
+
+
+def _are_bits(soft: Reals) -> bool:
+    return bool(soft.min() == 0 and soft.max() == 1 and (soft == soft.round()).all())
 
 
 def other_readings(value: object, m: int) -> dict[ReadAs, Bits]:
@@ -81,24 +101,24 @@ def other_readings(value: object, m: int) -> dict[ReadAs, Bits]:
     >>> {name: bits.tolist() for name, bits in other_readings("85", 3).items()}
     {'decimal': [0, 1, 0, 1, 0, 1, 0, 1]}
     """
-    if not isinstance(value, str) or _NO_OTHER_READING.fullmatch(value):
+    if type(value) is not str or _has_one_reading(value, m):
         return {}
-    readings: dict[ReadAs, Bits] = {}
     with suppress(InputError):
-        row = value if value.isalnum() else str(_one_word(value, m, "auto")[0])
-        spelling = spell(row)
-        if not spelling.hint or not spelling.digits.isdecimal() or "x" in undress(row).lower():
-            return {}
-        if len(spelling.digits) << 2 != 1 << m:
-            return {}
-        if len(split(undress(row))) == 1:
-            name: ReadAs = "decimal"
-            packed = whole_number(spelling.digits, "word").to_bytes(1 << (m - 3))
-        else:
-            name, packed = "bytes", spell_bytes(row, "word").packed(m)
-        if packed != spelling.packed(m):
-            readings[name] = _unpacked(packed)
-    return readings
+        row = str(_one_word(value, m, "auto")[0])
+        tokens = split(bare(row, "word"))
+        if (digits := "".join(tokens)).isdecimal() and len(digits) << 2 == 1 << m:
+            read_as: ReadAs = "decimal" if len(tokens) == 1 else "bytes"
+            bits = read_word(row, m, read_as).bits
+            if np.packbits(bits).tobytes() != bytes.fromhex(digits):
+                return {read_as: bits}
+    return {}
+
+
+def _has_one_reading(text: str, m: int) -> bool:
+    """A quick look, which passes over most hex and bits."""
+    if _PLAINLY_HEX.match(text):
+        return True
+    return text.count("0") + text.count("1") >= 1 << m and not _PLAINLY_DECIMAL.search(text)
 
 
 def read_message(value: object, length: int | None = None, read_as: ReadAs = "auto") -> Bits:
@@ -118,9 +138,9 @@ def _one_word(value: object, m: int | None, read_as: ReadAs) -> tuple[object, tu
     rows = _rows(value, "word", None if m is None else 1 << m, read_as)
     if len(rows) == 1:
         if rows[0].doubt and m is None and read_as == "auto":
-            return rows[0].value, (_joined_note("cells"),)
+            return rows[0].value, (_joined_note("cells that could each be a word"),)
         if isinstance(value, str) and _HEX_IN_BYTES.fullmatch(value):
-            return value, ("Each character of b'...' was read as a byte. For hex, remove b'...'.",)
+            return value, (_NOT_HEX,)
         return rows[0].value, ()
     could_be_words = isinstance(value, list) or looks_like_word(str(rows[0].value), read_as)
     if could_be_words and (
@@ -139,12 +159,12 @@ def _one_word(value: object, m: int | None, read_as: ReadAs) -> tuple[object, tu
             spelling.packed(spelling.only_m() if m is None else m)
         except InputError as error:
             raise InputError(f"{error}. If each line is a word, use /decode/batch") from None
-    return row, (_joined_note("lines"),) * could_be_words
+    return row, (_joined_note("lines that could each be a word" if could_be_words else "lines"),)
 
 
 def _joined_note(parts: str) -> str:
     return (
-        f"Several {parts} that could each be a word were joined into one. "
+        f"Several {parts} were joined into one word. "
         "If they are separate words, send them to /decode/batch, one on each line."
     )
 
@@ -160,8 +180,8 @@ def _rows(value: object, name: str, length: int | None, read_as: ReadAs) -> list
             return [Entry(1, row) for row in value]
     if type(value) is not str or len(value) > MAX_CHARACTERS:
         return [Entry(1, value)]
-    if value.strip().isalnum():
-        return [Entry(1, value.strip())]
+    if lone := lone_row(1, value.strip(), read_as):
+        return [lone]
     try:
         rows = read_words(value, 1 << MAX_M, read_as, name, length).entries
     except LimitError:
@@ -177,7 +197,8 @@ def _rows(value: object, name: str, length: int | None, read_as: ReadAs) -> list
 def _joined(rows: list[Entry]) -> object:
     if len(rows) == 1:
         return rows[0].value
-    return " \n".join(undress(str(row.value)) for row in rows)
+    texts = [undress(str(row.value)) for row in rows]
+    return ("; " if ";" in texts[0].rstrip("; ") else " ").join(texts)
 
 
 def _unpacked(packed: bytes) -> Bits:

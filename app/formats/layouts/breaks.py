@@ -92,7 +92,8 @@ def rows_in(text: str, wanted: Wanted) -> Iterator[tuple[int, str]] | None:
             head = list(islice(rows, _PIECES_TO_JUDGE))
             pieces = [piece for _, piece in head]
             if max(map(len, pieces)) <= MAX_CHARACTERS and judge(pieces, text, wanted):
-                return None if wanted.has_length(text) else chain(head, rows)
+                is_one = wanted.has_length(text) and not wanted.has_length(pieces[0])
+                return None if is_one else chain(head, rows)
     return None
 
 

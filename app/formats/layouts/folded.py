@@ -1,17 +1,18 @@
 """One row that is folded over the lines of a file, with no brackets to show it."""
 
 import re
-from itertools import pairwise
+from itertools import islice, pairwise
 
 from ..forms import undress
 from ..spelling import M_FOR_BITS, MAX_CHARACTERS
 from ..tokens import NUMBER, split
 from .lines import Entry, Wanted, WordList, continues
 
-_SYMBOL = r"[0-9a-f?⋮…]|\.\.\.|true|false|null|none|[+-]1|[+-]?[0-9]?\.[0-9]*+(?:e[+-]0[0-9])?"
+_SYMBOL = r"[0-9a-f?⋮…]|\.\.\.|true|false|null|none|[+-][01]|[+-]?[0-9]?\.[0-9]*+(?:e[+-]0[0-9])?"
 _REAL = rf"{NUMBER}|[?⋮…]|\.\.\.|null|none|na|[+-]?(?:nan|inf)"
 _COMMA_DECIMAL = re.compile(r"-?[0-9]+,[0-9]+(?:[eE][+-]?[0-9]+)?")
 _JULIA_BYTES = re.compile(r"\s*+\d{1,6}-element (?:Vector\{UInt8\}|Array\{UInt8, ?1\}):")
+_INDEXED = re.compile(r'"?([0-9]{1,6})"?[\s,;]++(\S++)')
 _LONGEST_CELL = 60
 _SHORTEST_FOLD = 20  # a shorter run of digits is a word that has lost some
 
@@ -21,9 +22,11 @@ def unfold(lines: list[str], wanted: Wanted, found: WordList) -> None:
     entries = found.entries
     if len(entries) < 2 or wanted.read_as == "decimal":
         return
-    if _is_column(lines, entries, wanted):
-        runs = _runs(entries, 8 if wanted.name == "word" else 4)
-    elif wanted.name == "word" and _is_paragraph(entries, wanted):
+    cells = _without_indices(entries)
+    if _is_column(lines, cells, wanted):
+        found.skipped += [(entry.line, "header") for entry in entries[: -len(cells)]]
+        runs = _runs(cells, 8 if wanted.name == "word" else 4)
+    elif wanted.name != "generator" and _is_paragraph(entries, wanted):
         runs = [entries]
     else:
         return
@@ -39,6 +42,20 @@ def unfold(lines: list[str], wanted: Wanted, found: WordList) -> None:
 
 def _joined(entries: list[Entry]) -> str:
     return " ".join(undress(str(entry.value)) for entry in entries)
+
+
+def _without_indices(entries: list[Entry]) -> list[Entry]:
+    """R and pandas print a column with a number before each entry, and pandas a 0 above it."""
+    start = int(entries[0].value == "0")
+    cells: list[Entry] = []
+    for entry in islice(entries, start, None):
+        row = _INDEXED.fullmatch(str(entry.value))
+        if row and not cells:
+            first = int(row[1])
+        if not row or first > 1 or int(row[1]) != first + len(cells):
+            return entries
+        cells.append(entry._replace(value=row[2]))
+    return cells if len(cells) >= 4 else entries
 
 
 def _is_column(lines: list[str], entries: list[Entry], wanted: Wanted) -> bool:
@@ -81,15 +98,22 @@ def _runs(entries: list[Entry], shortest: int) -> list[list[Entry]]:
 
 
 def _is_paragraph(entries: list[Entry], wanted: Wanted) -> bool:
-    """Full lines that are no words, and a shorter last line, which together are a word."""
-    first = wanted.spelling(str(entries[0].value))
-    if not first or first.fits() or any(entry.fault for entry in entries):
+    """Full lines that are no rows, and a shorter last line, which together are a row."""
+    is_row = wanted.is_word if wanted.name == "word" else wanted.has_length
+    if is_row(str(entries[0].value)) or any(entry.fault for entry in entries):
         return False
     texts = [str(entry.value) for entry in entries]
     if sum(map(len, texts)) > MAX_CHARACTERS:
         return False
-    if len(texts[0]) < _SHORTEST_FOLD and (first.may_be_hex or len(split(texts[0])) < 2):
-        return False
-    counts = [len(split(text)) for text in texts]
-    sizes = counts if counts[0] > 1 else list(map(len, texts))
-    return len(set(sizes[:-1])) == 1 and sizes[-1] < sizes[0] and wanted.is_word(_joined(entries))
+    sizes = [len(split(text)) for text in texts]
+    if sizes[0] == 1:
+        sizes = list(map(len, texts))
+        if sizes[0] < _SHORTEST_FOLD:
+            return False
+    # Soft values differ in width, so their lines differ in length.
+    even = len(set(sizes[:-1])) == 1 or (
+        wanted.read_as == "soft" and M_FOR_BITS.keys().isdisjoint(sizes[:-1])
+    )
+    if sizes[-1] == sizes[0] and wanted.name == "word":  # a block could be anything, but for m
+        return even and wanted.has_length(_joined(entries))
+    return even and sizes[-1] < sizes[0] and is_row(_joined(entries))

@@ -13,14 +13,16 @@ DELIMITERS = ",;\t|"
 COMMENT_MARKS = ("#", "%", "//", "sep=", "```")
 HEADER_WITHIN_LINES = 100
 
+_CELLS = re.compile(r"\w[\w,;\t|]*+", re.ASCII)  # the common case, and quick to see
 _SPREADSHEET_ERROR = re.compile(r"#(?:N/A|NAME\?|[A-Z/0]+!)")
 _TEXT_GUARD = re.compile(r"""="(\w+)"|'(\w+)""")
 _TITLES = {
     "MATLAB's name": r"\w{1,63} =|\w{1,63} = GF\(2\) array\.?|Array elements =",
     "MATLAB's size": r"\d{1,6}[×x]\d{1,6} \w{1,9} (?:array|matrix|row vector|column vector)",
     "Julia's size and type": r"(?:\d{1,6}-element|\d{1,6}[×x]\d{1,6}) [A-Za-z].{0,200}:",
-    "an item of R's list": r"\[\[\d{1,6}\]\]|\$[A-Za-z][\w.]{0,63}",
+    "an item of R's list": r"\[\[\d\]\]|\$[A-Za-z][\w.]{0,63}",
     "pandas' size": r"\[\d{1,9} rows x \d{1,6} columns\]",
+    "pandas' type": r"(?:Name: .{1,99}, )?dtype: \w{1,20}",
     "a command at a prompt": (
         r"(?:>{1,3}|(?:gap|julia|octave(?::\d{1,6})?)>|sage:|In \[\d{1,6}\]:)"
         r"(?: (?![0-9a-fA-F]{2,}$)[A-Za-z].*)?"
@@ -66,12 +68,15 @@ class Wanted(NamedTuple):
         if self.length is None or not (spelling := self.spelling(text)):
             return False
         if self.name == "word":
-            return self.length.bit_length() - 1 in spelling.fits()
-        return spelling.may_be_bits and len(spelling.digits) == self.length
+            bits = spelling.or_bits
+            return self.length.bit_length() - 1 in spelling.fits() or len(bits) == self.length
+        return len(spelling.digits if spelling.may_be_bits else spelling.or_bits) == self.length
 
 
 def not_data(line: str) -> str | None:
     """Why a line holds no data, if it does not."""
+    if _CELLS.fullmatch(line):
+        return None
     content = line.strip().lstrip('"\ufeff')
     if content.startswith(COMMENT_MARKS) and not _SPREADSHEET_ERROR.match(content):
         return "comment"

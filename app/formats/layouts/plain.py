@@ -4,7 +4,9 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ..forms import undress
+from ..digits import RUN
+from ..forms import BARE_ROW, undress
+from ..readings import ReadAs
 from ..spelling import MAX_CHARACTERS
 from .breaks import CLOSERS, OPENERS, PUNCTUATION, rows_in
 from .lines import DELIMITERS, Entry, Wanted, WordList, continues, not_data, unquoted
@@ -12,10 +14,12 @@ from .lines import DELIMITERS, Entry, Wanted, WordList, continues, not_data, unq
 _TRAILING_COMMENT = re.compile(r"\s(?:#|%|//)")
 _BRACKET = re.compile(r"[\[\](){}]")
 _R_INDEX = re.compile(r"\s*+\[([0-9]{1,9})\][ \t]++[^\[\],;]")
+_R_ITEM = re.compile(r"\[\[[0-9]+\]\]")
 _DATA = re.compile(r"[^\s,;\[\](){}]")
-_HEX_CELLS = re.compile(r"\[?[0-9a-fA-F]{4,}+(?: *+[,;\t|] *+[0-9a-fA-F]{4,}+)++\]?")
+_CELL = r"[0-9a-fA-F]{4,}+"
+_HEX_CELLS = re.compile(rf"{_CELL}(?: *+[,;\t|] *+{_CELL})++|\[ *+{_CELL}(?:, *+{_CELL})++ *+\]")
 _THOUSANDS = re.compile(r"-?[0-9]{1,3}(?:,[0-9]{3})++")
-SEVERAL_CELLS = (
+_SEVERAL_CELLS = (
     "the row has several cells that could each be a word; add a header that names one column "
     "word, give m if they are one word, or add read_as = decimal if they are numbers"
 )
@@ -35,15 +39,25 @@ class Line(NamedTuple):
 
 
 def plain(lines: list[str], wanted: Wanted, found: WordList) -> Iterator[Entry]:
-    index = 0
-    while index < len(lines):
-        if lines[index].isalnum():
-            yield Entry(index + 1, lines[index])
-            index += 1
+    stop = 0
+    for index, line in enumerate(lines):
+        if index < stop:
             continue
-        group = _group(lines, _line(lines, index))
-        index = group[-1].stop
-        yield from _entries(group, wanted, found)
+        if line.isalnum():
+            yield Entry(index + 1, line)
+        elif entry := lone_row(index + 1, line, wanted.read_as):
+            yield entry
+        else:
+            group = _group(lines, _line(lines, index))
+            stop = group[-1].stop
+            yield from _entries(group, wanted, found)
+
+
+def lone_row(number: int, line: str, read_as: ReadAs) -> Entry | None:
+    """A line that is plainly one row, as most are."""
+    if RUN.fullmatch(line):
+        return Entry(number, line)
+    return _entry(number, line) if read_as != "decimal" and BARE_ROW.fullmatch(line) else None
 
 
 def _line(lines: list[str], start: int) -> Line:
@@ -56,6 +70,8 @@ def _line(lines: list[str], start: int) -> Line:
         stop = start + 1
     if reason := not_data(text):
         return Line(start, stop, text, text if reason == "blank" else "", reason)
+    if _R_ITEM.fullmatch(text) and any(map(_R_INDEX.match, lines[stop : stop + 1])):
+        return Line(start, stop, text, "", "title")
     if text.endswith("\\"):  # GAP breaks a line anywhere, even inside a number
         while stop < len(lines) and _is_broken(lines[stop - 1]):
             stop += 1
@@ -148,4 +164,4 @@ def _as_typed(line: Line) -> str:
 def _entry(number: int, text: str) -> Entry:
     row = unquoted(text.replace("\n", " "))
     several = _HEX_CELLS.fullmatch(row) and row.strip(DELIMITERS + "[] 01")
-    return Entry(number, row, doubt=SEVERAL_CELLS if several else None)
+    return Entry(number, row, doubt=_SEVERAL_CELLS if several else None)
