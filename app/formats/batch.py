@@ -66,13 +66,6 @@ class Batch:
     def m(self) -> int:
         return self.length.bit_length() - 1
 
-    @property
-    def words(self) -> list[bytes | str]:
-        return [
-            row if isinstance(row, bytes) else str(fault)
-            for row, fault in zip(self._packed, self.faults, strict=True)
-        ]
-
 
 def read_batch(entries: list[Entry], m: int | None, read_as: ReadAs = "auto") -> Batch:
     if read_as == "decimal":

@@ -2,10 +2,11 @@
 
 import re
 
+from ..coding.algebra.bits import not_a_bit
 from ..coding.algebra.field import MIN_M
 from ..coding.errors import InputError, quoted
 from .spelling import M_FOR_BITS, NUMBER_HINT, Spelling
-from .tokens import NUMBER, UNKNOWNS, bare, split, stray_character, tokens_of
+from .tokens import DECIMAL_COMMAS, NUMBER, UNKNOWNS, bare, split, stray_character, tokens_of
 
 RUN = re.compile(r"(?:0[xX])?+[0-9a-fA-F]++")
 DECIMAL_HINT = "; if it is a decimal number, add read_as = decimal"
@@ -14,7 +15,7 @@ _LIST_HINT = "; if these are decimal, add read_as = bytes, or read_as = decimal 
 _NOT_HEX = re.compile(r"[^0-9a-fA-F]")
 _NOT_BIT = re.compile(r"[^01?]")
 _NUMBER = re.compile(NUMBER)
-_DECIMAL_COMMAS = re.compile(r"[01],0++(?:[eE][+-]0+)?(?: *+[;\t] *+[01],0++(?:[eE][+-]0+)?)++;?")
+_BITS_WITH_COMMAS = re.compile(r"[01],0++(?:[eE][+-]0+)?(?: *+[;\t] *+[01],0++(?:[eE][+-]0+)?)++;?")
 _BETWEEN_ROWS = re.compile(r"[\])}][\s,]*+[\[({][\s\dTF]")
 _PREFIXED = re.compile(r"0[xX][0-9a-fA-F]+|0[bB][01]+|0")
 _NAMED_BITS = {"0": "0", "1": "1", "false": "0", "true": "1"} | dict.fromkeys(UNKNOWNS, "?")
@@ -87,7 +88,7 @@ def spell_array(values: list[object], name: str) -> Spelling:
 
 def _row(text: str, name: str) -> tuple[str, list[str]]:
     text = bare(text, name)
-    if _DECIMAL_COMMAS.fullmatch(text):
+    if _BITS_WITH_COMMAS.fullmatch(text) or ("-" in text and DECIMAL_COMMAS.fullmatch(text)):
         text = text.replace(",", ".")
     return text, tokens_of(text, name)
 
@@ -160,7 +161,7 @@ def _decimal_list(text: str, tokens: list[str], name: str) -> str | None:
         return None
     strays = ((i, token) for i, token in enumerate(tokens) if token.strip("01"))
     for index, token in strays:
-        return f"{_not_a_bit(name, index, float(token))}, or give m if this is hex"
+        return f"{_not_a_bit(name, index, float(token))}; if they are hex, give m"
     return None
 
 
@@ -187,16 +188,7 @@ def _bit(token: str, tokens: list[str], name: str) -> str:
 
 
 def _not_a_bit(name: str, index: int, value: float) -> str:
-    """Say why a number is no bit, and what its owner probably has."""
-    soft = "send soft values or ±1 symbols in the field soft, or with read_as = soft"
     if name != "word":
-        advice = "use only 0 and 1"
-    elif value % 1 or -100 < value < 0:
-        advice = soft
-    elif 0 < value < 256:
-        advice = (
-            "reduce the values modulo 2, or add read_as = bytes or soft, if that is what you mean"
-        )
-    else:
-        advice = "for a list of words that are decimal numbers, send a batch with read_as = decimal"
-    return f"{name}[{index}] is {quoted(value).removesuffix('.0')}, not 0 or 1; {advice}"
+        return f"{name}[{index}] is {quoted(value).removesuffix('.0')}; use only 0 and 1"
+    is_whole = abs(value) > 1 and not value % 1
+    return not_a_bit(f"word[{index}]", value) + _LIST_HINT * is_whole

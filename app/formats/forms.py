@@ -21,6 +21,7 @@ class Form(NamedTuple):
 
 _ESCAPES = {"n": "0a", "r": "0d", "t": "09", "0": "00"}
 _BYTE = r"\\x[0-9a-fA-F]{2}|\\[nrt\\'\"]|\\0(?![0-7])|[ -\[\]-~]"
+_MOST_BYTES = 1 << 14  # twice the longest word
 _INTEGER_TYPE = r"(?:u?int(?:8|16|32|64)(?:_t)?|(?:unsigned )?(?:char|int)|byte)"
 # Only calls that keep their argument's order and values: rev(...) must not pass unnoticed.
 _CALLS = (
@@ -57,7 +58,7 @@ FORMS = (
     Form(
         "Python's bytes, and C's escaped string",
         ("b'", 'b"', '"\\x'),
-        rf"""(?:(?<![\w'"])b|(?="\\x))(['"])(?P<bytes>(?:(?!\1)(?:{_BYTE}))++)\1""",
+        rf"""(?:(?<![\w'"])b|(?="\\x))(['"])(?P<bytes>(?:(?!\1)(?:{_BYTE})){{1,{_MOST_BYTES}}}+)\1""",
         _hex_of_bytes,
     ),
     Form("C's comment", ("/*",), r"/\*(?:[^*/]|\*(?!/)|/(?!\*))*+\*/"),

@@ -16,12 +16,20 @@ _ALL_BUT_BRACKETS = bytes(byte for byte in range(256) if byte not in b"[]{}")
 _START = re.compile(r"\s*+(.{0,200})", re.DOTALL)
 _FORM = re.compile(r"(?!dtype=|sep=)[a-z_0-9]{1,20}=(?! ?(?:[\[{(]|c\(|b'))")
 _ENTRY = r'(?:-?\d+(?:\.\d+)?(?:[eE][-+]?\d+)?|true|false|null|"\?"|NaN|-?Infinity)'
-# A list of one-character strings is one word. A bare ?, \ or ; is no JSON.
-_ARRAY_OF_WORDS = re.compile(rf'\[\s*(?:"(?![01?]"\s*,)|\[\s*(?:\[|{_ENTRY}\s*,(?![^"]*[?\\;])))')
+# A list of one-character strings is one word.
+_ARRAY_OF_WORDS = re.compile(rf'\[\s*(?:"(?![01?]"\s*,)|\[\s*(?:\[|{_ENTRY}\s*,))')
+_ARRAY_OF_STRINGS = re.compile(r'\[\s*"')
+_END = re.compile(r",?\s*+\]")
 _BRACED_LIST = re.compile(r'\{\s*(?:[-+.?{(/\d]|true\b|false\b|"(?:0x)?[0-9a-fA-F]+"\s*[,}])')
 _JSON_STRING = re.compile(r'"(?:[^"\\]++|\\(?!x).)*+(?:"\s*+)?', re.DOTALL)
 _LONGEST_INT = 600  # digits; Python's own limit is never lower than 640
 _SPARE_VALUES = 64  # for the options beside a batch's words
+
+
+class _SyntaxError(InputError):
+    def __init__(self, error: json.JSONDecodeError) -> None:
+        super().__init__(_explain(error))
+        self.at_the_end = error.msg == "Extra data" or bool(_END.match(error.doc, error.pos))
 
 
 def read_json(text: str, max_depth: int, max_words: int) -> Any:
@@ -41,7 +49,21 @@ def read_json(text: str, max_depth: int, max_words: int) -> Any:
     try:
         return _decoded(text)
     except json.JSONDecodeError as error:
-        raise InputError(_explain(error)) from None
+        raise _SyntaxError(error) from None
+
+
+def read_json_batch(body: str, max_depth: int, max_words: int) -> Any:
+    """The JSON of a batch, or None for a file, which may be a matrix that only starts like JSON."""
+    start = start_of(body)
+    if not is_json_batch(start):
+        return None
+    try:
+        return read_json(body, max_depth, max_words)
+    except _SyntaxError as error:
+        is_whole = start.startswith("[") and body.count("[") == body.count("]")
+        if is_whole and (error.at_the_end or not _ARRAY_OF_STRINGS.match(start)):
+            return None
+        raise
 
 
 def _decoded(text: str) -> Any:

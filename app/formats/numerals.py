@@ -10,15 +10,13 @@ import numpy as np
 from ..coding.algebra.field import MAX_M
 from ..coding.errors import InputError, quoted
 from .spelling import Spelling
-from .tokens import NUMBER, UNKNOWNS, JsonNumber, bare, tokens_of
+from .tokens import DECIMAL_COMMAS, NUMBER, UNKNOWNS, bare, tokens_of
 
 _MAX_DIGITS = math.ceil((1 << MAX_M) * math.log10(2))
 _EXACT_IN_A_FLOAT = 1 << 53
 _NUMBER = re.compile(NUMBER)
 _PREFIXED = re.compile(r"[+-]?0(?:[xX][0-9a-fA-F]+|[bB][01]+)")
 _BYTES_IN_HEX = re.compile(r"0[xX](?:[0-9a-fA-F]{2})++")
-_COMMA_NUMBER = r"[-+\u2212]?[0-9]++(?:,[0-9]++)?+(?:[eE][-+]?[0-9]++)?+"
-_DECIMAL_COMMAS = re.compile(rf"(?:{_COMMA_NUMBER}[\s;]++)++(?:{_COMMA_NUMBER})?+")
 
 
 def whole_number(value: object, name: str) -> int:
@@ -98,31 +96,31 @@ def spell_soft(value: str | list[object], name: str) -> Spelling:
     items: Sequence[object] = value
     if isinstance(value, str):
         text = bare(value, name)
-        items = tokens_of(text.replace(",", ".") if _DECIMAL_COMMAS.fullmatch(text) else text, name)
+        items = tokens_of(text.replace(",", ".") if DECIMAL_COMMAS.fullmatch(text) else text, name)
     try:
         if not isinstance(value, str) and not set(map(type, value)) <= {int, float}:
             raise ValueError
         soft = np.array(items, np.float64)
     except (ValueError, OverflowError):
-        soft = np.array([_real(item, index, name) for index, item in enumerate(items)], np.float64)
+        soft = np.array([_real(item, index) for index, item in enumerate(items)], np.float64)
     if not (finite := np.isfinite(soft)).all():
         index = int(finite.argmin())
         raise InputError(
-            f"{name}[{index}] is {quoted(items[index])}, which is not a finite number; soft values "
+            f"soft[{index}] is {quoted(items[index])}, which is not a finite number; soft values "
             "lie within ±1.7e308, and 0 or ? stands for an unknown one"
         )
     signs = ((soft < 0).view(np.uint8) | ord("0")).tobytes().decode()
     return Spelling(signs, True, False, soft=soft)
 
 
-def _real(item: object, index: int, name: str) -> float:
+def _real(item: object, index: int) -> float:
     if item is None or (isinstance(item, str) and item.lower() in UNKNOWNS):
         return 0.0
     try:
-        if type(item) in (int, float, str, JsonNumber):
-            return float(item)  # type: ignore[arg-type]
+        if isinstance(item, int | float | str) and not isinstance(item, bool):
+            return float(item)
     except OverflowError:
         return math.inf
     except ValueError:
         pass
-    raise InputError(f"{name}[{index}] is {quoted(item)}, but a soft value is a real number")
+    raise InputError(f"soft[{index}] is {quoted(item)}, but a soft value is a real number")

@@ -17,21 +17,8 @@ from .numerals import fitted, whole_number
 from .readings import ReadAs, looks_like_word, message_digits, spell, word_length
 from .spelling import MAX_CHARACTERS, Reals
 from .tokens import bare, split
-from .writing import cut, to_binary, to_hex
 
-__all__ = [
-    "ReadAs",
-    "Word",
-    "cut",
-    "looks_like_word",
-    "other_readings",
-    "read_message",
-    "read_word",
-    "spell",
-    "to_binary",
-    "to_hex",
-    "unpack_words",
-]
+__all__ = ["ReadAs", "Word", "other_readings", "read_message", "read_word"]
 
 _MATRIX = re.compile(r"[\])}'\"][\s,]*+[\[({'\"]|;\s*+\w|\[1,\]|\\\\|\(c\(")
 _PLAINLY_HEX = re.compile(r"0[xXbB]|[0-9]++[a-fA-F]|[a-fA-F][0-9a-fA-F]++\s*+\Z")
@@ -203,7 +190,3 @@ def _joined(rows: list[Entry]) -> object:
 
 def _unpacked(packed: bytes) -> Bits:
     return np.unpackbits(np.frombuffer(packed, np.uint8))
-
-
-def unpack_words(packed: bytes, m: int) -> Bits:
-    return _unpacked(packed).reshape(-1, 1 << m)

@@ -14,7 +14,7 @@ from ..coding.decoders.received import Received
 from ..coding.errors import InputError, quoted
 from ..formats.batch import Batch
 from ..formats.files import Entry, WordList, read_words
-from ..formats.json_text import is_json_batch, read_json, start_of, too_many_words
+from ..formats.json_text import read_json_batch, start_of, too_many_words
 from ..formats.tables import to_csv
 from ..settings import Settings
 from .model import doc
@@ -37,7 +37,7 @@ class SkippedLine(TypedDict):
     """A line of the file that holds no word."""
 
     line: Annotated[int, doc("Its number, counting from 1.")]
-    reason: Annotated[str, doc("blank, comment, title, header, or the line that it continues.")]
+    reason: Annotated[str, doc("Such as blank, comment, header, or the line that it continues.")]
 
 
 class BatchTail(TypedDict):
@@ -71,13 +71,13 @@ class BatchOperation(CodeOperation[B, A]):
 
     @classmethod
     def from_text(cls, body: str, options: Mapping[str, object], limits: Settings) -> Self:
-        start, field = start_of(body), f"{cls.noun}s"
-        if not start:
+        field = f"{cls.noun}s"
+        if not start_of(body):
             raise InputError(f'the input is empty; give {{"{field}": [...]}}, or a file of {field}')
-        if not is_json_batch(start):
+        parsed = read_json_batch(body, limits.max_json_depth, limits.max_batch_words)
+        if parsed is None:
             request = cls.options_type.read(options)
             return cls(request, limits, cls.rows_of(body, request, limits))
-        parsed = read_json(body, limits.max_json_depth, limits.max_batch_words)
         fields = parsed if isinstance(parsed, dict) else {field: parsed}
         return cls(cls.request_type.read(fields, options), limits)
 

@@ -12,14 +12,14 @@ from app.formats.files import read_words
 from app.formats.tables import to_csv
 from app.formats.text import decode_text
 from tests.support import model
+from tests.support.reading import hex_or_faults
 
 WORDS = ["3368", "0b28"]
 ROWS = [",".join(map(str, model.from_hex(word))) for word in WORDS]
 
 
 def read(text, m=None):
-    batch = read_batch(read_words(text, 1000).entries, m)
-    return [word if isinstance(word, str) else word.hex() for word in batch.words]
+    return hex_or_faults(read_batch(read_words(text, 1000).entries, m))
 
 
 @pytest.mark.parametrize(
@@ -132,7 +132,7 @@ def test_every_line_is_accounted_for_once(lines):
     found = read_words("\n".join(lines) + "\n", 1000)
     numbers = [entry.line for entry in found.entries] + [line for line, _ in found.skipped]
     assert sorted(numbers) == list(range(1, len(lines) + 1))
-    assert len(read_batch(found.entries, 4).words) == len(found.entries)
+    assert len(read_batch(found.entries, 4).faults) == len(found.entries)
 
 
 @given(st.text(st.characters(exclude_categories=["Cs"], exclude_characters="\0")))

@@ -6,13 +6,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from app.coding import InputError
-from app.formats.words import read_message, spell
+from app.formats.words import read_message, read_word
 from tests.support import model
 
 
 def read(value, m=None):
-    spelling = spell(value)
-    return spelling.packed(m or spelling.only_m()).hex()
+    return model.as_hex(read_word(value, m).bits)
 
 
 def saved_by_numpy(bits):
@@ -102,6 +101,19 @@ def test_spellings(text, m, expected):
         (str(np.zeros(2048, int)), 11, "cut short"),
         ("[1 0 1 1 0 0 1 1; 0 1 1 0 0 1 1 0]", None, "rows of a matrix"),
         (" ", 4, "empty"),
+        ("# 3368", 4, "empty, but for comments"),
+        ("100110111000010", 4, "parity bit, so write [?]"),
+        ("100110111000010", None, "parity bit"),
+        ("0b1001101", None, "parity bit"),
+        ([1] * 31, None, "parity bit"),
+        ("33?8", 4, "holds '3'; use only 0 and 1 with [?]"),
+        ("21845", 4, "read_as = decimal"),
+        ("-252645135", 5, "read_as = decimal"),
+        ("0xff0", 4, "read_as = decimal"),
+        ("[195, 193]", None, "read_as = bytes"),
+        ("-1\n1\n" * 8, None, "read_as = soft"),
+        ("3368\nbb28\n3368", None, "/decode/batch"),
+        (["3368", "bb28"], None, "/decode/batch"),
     ],
     ids=lambda value: str(value)[:20],
 )
@@ -113,11 +125,11 @@ def test_refusals_name_the_cause(value, m, message):
 @given(st.text() | st.text("01 ,;.-+exb[]()TrueFals\n\t", max_size=40))
 def test_any_text_is_a_whole_word_or_a_clear_refusal(text):
     try:
-        m = spell(text).only_m()
+        word = read_word(text, None)
     except InputError as error:
         outcome = str(error).startswith("word")
     else:
-        outcome = len(spell(text).packed(m)) * 8 == 2**m
+        outcome = len(word.bits) == 2**word.m
     assert outcome
 
 
@@ -127,3 +139,38 @@ def test_messages():
     for value in ("0x16", "10210", 10110):
         with pytest.raises(InputError, match="message"):
             read_message(value)
+
+
+def test_several_messages_are_not_one_unless_the_length_says_so():
+    for text in ("1011\n0110\n", "[[1, 0, 1, 1], [0, 1, 1, 0]]", "[1 0 1 1\n 0 1 1 0]"):
+        with pytest.raises(InputError, match="/encode/batch"):
+            read_message(text)
+        assert read_message(text, 8).tolist() == [1, 0, 1, 1, 0, 1, 1, 0]
+    for value in ([[1, 0, 1, 1], [0, 1, 1, 0]], ["1011", "0110"], "1011;0110", "['1011', '0110']"):
+        with pytest.raises(InputError, match="/encode/batch"):
+            read_message(value)
+    with pytest.raises(InputError, match=r"message\[2\] is unknown"):
+        read_message("10?10")
+
+
+@pytest.mark.parametrize(
+    ("value", "read_as", "expected", "note"),
+    [
+        ("3368\nbb28", "auto", "3368bb28", "/decode/batch"),
+        ("3368,bb28", "auto", "3368bb28", "/decode/batch"),
+        (bin(0x2B28), "auto", "0b10101100101000", "bin()"),
+        ("b'3368'", "auto", "33333638", "read as a byte"),
+        ([0, 1] * 4, "soft", "00", "If these are bits"),
+    ],
+)
+def test_a_reading_that_may_surprise_has_a_note(value, read_as, expected, note):
+    word = read_word(value, None, read_as)
+    assert model.as_hex(word.bits) == expected
+    assert [note in each and each.isascii() for each in word.notes] == [True]
+
+
+def test_arrays_may_have_unknowns_or_be_one_row_or_column():
+    bits = [1, "?", 0, None, 1, 1, 0, 0]
+    for value in (bits, [bits], [[bit] for bit in bits]):
+        word = read_word(value, None)
+        assert (model.as_hex(word.bits), model.as_hex(word.erased)) == ("8c", "50")

@@ -67,8 +67,9 @@ def _named_column(names: list[str], wanted: str, index: int) -> tuple[int, int] 
 
 def _bit_columns(names: list[str], wanted: str) -> tuple[int, int] | None:
     """Columns numbered in order, such as b0, b1, … or pandas' 0, 1, …, after any others."""
+    names = list(names)
     while names and not names[-1]:
-        names = names[:-1]
+        names.pop()
     stem = names[-1].rstrip("0123456789") if names else ""
     for first in (0, 1):
         if f"{stem}{first}" in names:

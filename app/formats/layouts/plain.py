@@ -113,7 +113,7 @@ def _entries(group: list[Line], wanted: Wanted, found: WordList) -> Iterator[Ent
     data = [line for line in group if not line.no_data]
     if data:
         text = first.bare if len(group) == 1 else _joined(group)
-        if rows := rows_in(text, wanted):
+        if rows := rows_in(text, wanted, named="=" in first.text):
             entries = _numbered(rows, text, group)
             if wanted.length != 8 and _THOUSANDS.fullmatch(unquoted(text)):
                 entries = iter([Entry(first.start + 1, first.text, _THOUSANDS_OR_LIST)])
@@ -135,14 +135,14 @@ def _entries(group: list[Line], wanted: Wanted, found: WordList) -> Iterator[Ent
 
 def _joined(group: list[Line]) -> str:
     """A line of the group for each line of the result. MATLAB's ... goes on to the next line."""
-    return "\n".join(
-        line.bare.rstrip()[:-3] + "," if _is_continued(line) else line.bare for line in group
-    )
+    return "\n".join(_without_dots(line.bare) for line in group)
 
 
-def _is_continued(line: Line) -> bool:
-    text = line.bare.rstrip()
-    return text.endswith("...") and bool(text[:-3].strip(PUNCTUATION))
+def _without_dots(line: str) -> str:
+    row = line.rstrip()[:-3].rstrip()
+    if not line.rstrip().endswith("...") or not row.strip(PUNCTUATION):
+        return line
+    return row if row.endswith((",", ";")) else f"{row},"
 
 
 def _numbered(rows: Iterator[tuple[int, str]], text: str, group: list[Line]) -> Iterator[Entry]:

@@ -1,0 +1,59 @@
+import pytest
+
+from app.coding import InputError
+from app.formats.matrices import read_matrix
+from tests.support import model
+
+HEX = ["ff", "0f", "33", "55"]
+ROWS = [model.from_hex(row).tolist() for row in HEX]
+BITS = ["".join(map(str, row)) for row in ROWS]
+
+
+@pytest.mark.parametrize(
+    "value",
+    [
+        HEX,
+        BITS,
+        ROWS,
+        ["0xff", BITS[1], ROWS[2], str(ROWS[3])],
+        *(between.join(rows) for between in (",", ", ", " ", ";", "\n") for rows in (HEX, BITS)),
+        ",".join(" ".join(row) for row in BITS),
+        "{0xff, 0x0f, 0x33, 0x55}",
+        str(HEX),
+        "# rows 1, x2, x1, x0\n1111 1111\n0000 1111\n\n0011 0011\n0101 0101\n",
+        "int G[32] = {\n" + ",\n".join(",".join(row) for row in BITS) + "\n};",
+    ],
+    ids=lambda value: str(value)[:24],
+)
+def test_ways_to_give_the_rows(value):
+    assert read_matrix(value).tolist() == ROWS
+
+
+def test_the_number_of_rows_settles_hex_against_bits():
+    assert read_matrix(["00001111"] * 4).shape == (4, 8)
+    assert read_matrix(["00001111"] * 6).shape == (6, 32)
+    assert read_matrix(["1011"] * 8).shape == (8, 4)
+    assert read_matrix("ffff,0011,ff00").shape == (3, 16)
+
+
+@pytest.mark.parametrize(
+    ("value", "cause"),
+    [
+        ("ff,0f,333,55", "row 3 of generator has 3 hex digits"),
+        ([*BITS[:3], "0101010"], "row 4 of generator has 7 bits"),
+        ("G = [1 1 1 1\n 1 0 1\n 0 0 1 1]", "row 2 of generator has 3 bits"),
+        ([*BITS[:3], "01010201"], "row 4 of generator holds '2'"),
+        ("1 1 1 1\n1 0 2 0\n0 0 1 1", "row 2 of generator holds '2'"),
+        ([[1, -1], [1, 1]], r"row 1 of generator\[1\] is -1"),
+        ("ff,0g,33,55", "row 2 of generator .* holds 'g'"),
+        ("1?\n01", "row 1 of generator has an unknown"),
+        ([255, 15], "row 1 of generator is the JSON number 255"),
+        ("# nothing", "empty"),
+        ({}, "give its rows"),
+        (["f" * 16384] * 200, "too large"),
+    ],
+    ids=lambda value: str(value)[:24],
+)
+def test_refusals_name_the_row(value, cause):
+    with pytest.raises(InputError, match=cause):
+        read_matrix(value)
