@@ -5,11 +5,17 @@ import sys
 
 os.environ["OPENBLAS_NUM_THREADS"] = "1"  # before NumPy loads: one thread for each side
 
-from benchmarks import decoders, memory, service
+from benchmarks import command, decoders, memory, methods, service
 
 SECTIONS = {
     "decoders": decoders.against_komm,
     "slowest": decoders.slowest_word,
+    "soft": methods.soft_decisions,
+    "reed": methods.majority_logic,
+    "complete": methods.complete_set,
+    "channel": methods.channels,
+    "command": command.start_up,
+    "picture": memory.picture,
     "build": decoders.cold_builds,
     "throughput": service.throughput,
     "class": service.full_class,

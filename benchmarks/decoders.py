@@ -1,37 +1,18 @@
 """The library against komm."""
 
-import time
-
 import komm
 import numpy as np
 
 from app.cache.decoders import DecoderCache
 from app.cache.recipe import Recipe
 from app.coding import AffineInvariantCode, PermutationDecoder, ReedMullerCode
-from app.coding.algebra.field import EVERY_M, field_of
+from app.coding.algebra.field import EVERY_M, conway_field, field_of
 from app.coding.codes.infosets import decompositions
 from benchmarks.adversary import hard_error_patterns
-from benchmarks.workload import noisy_words, ratio_row
+from benchmarks.workload import best_time, noisy_words, per_word, ratio_row
 
 BATCH_TARGETS = {6: 3, 8: 10} | dict.fromkeys(range(10, 17), 20)
 LARGEST_EXHAUSTIVE = 10  # above it komm's exhaustive decoder only falls further behind
-
-
-def best_time(work, repeats=5):
-    times = []
-    for _ in range(repeats):
-        started = time.perf_counter()
-        result = work()
-        times.append(time.perf_counter() - started)
-    return min(times), result
-
-
-def per_word(decode, words, expected, one_by_one):
-    """Seconds a word, with every answer checked."""
-    work = (lambda: [decode(word) for word in words]) if one_by_one else (lambda: decode(words))
-    seconds, found = best_time(work)
-    assert np.array_equal(found, expected)
-    return seconds / len(words)
 
 
 def komm_time(code, sent, received, one_by_one):
@@ -99,14 +80,17 @@ def cold_builds():
     recipes += [
         Recipe(m, ReedMullerCode(m, infoset="searched").r1, infoset="searched") for m in EVERY_M
     ]
-    recipes += [Recipe(16, 65535, pdset=kind) for kind in ("translations", "hamming", "minimal")]
+    recipes += [
+        Recipe(16, 65535, pdset=kind) for kind in ("translations", "hamming", "minimal", "complete")
+    ]
+    recipes += [Recipe(16, 257, method=method, pdset=None) for method in ("hadamard", "reed")]
     recipes += [
         Recipe(8, 255, defining_set=AffineInvariantCode.reed_muller(8, rho=rho).defining_set)
         for rho in range(8)
     ]
 
     def build(recipe):
-        field_of.cache_clear()
+        conway_field.cache_clear()
         decompositions.cache_clear()
         return DecoderCache(0).get(recipe)
 

@@ -1,15 +1,19 @@
 """A worker's memory, as the kernel's high-water mark of its resident set. Linux only."""
 
+import base64
 import json
 import re
 from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
+import numpy as np
+
 from app.coding import Channel, ReedMullerCode
 from app.coding.codes.infosets import decompositions
 from benchmarks.service import timed_batch, wait_until_warm
-from benchmarks.workload import as_hex, noisy_words
+from benchmarks.workload import as_hex, best_time, noisy_words
+from tests.support.model import scrambled_generator
 from tests.support.servers import serve
 
 BODY = 2**24 - 64
@@ -31,6 +35,25 @@ def scaling():
             yield f"A batch of {count:,} words at m = 8", measured, "", None
 
 
+def picture():
+    """700 × 832 pixels of six bits, each one word of R(1,5), as Mariner 9 sent them."""
+    data = base64.b64encode(np.random.default_rng(9).bytes(700 * 832 * 6 // 8)).decode()
+    with serve() as server:
+        wait_until_warm(server)
+        timings = []
+        for noise in ({"probability": 0.05}, {"probability": 0.25}, {"ebn0_db": 3}):
+            body = json.dumps({"data": data, "seed": 1, **noise})
+            seconds, answer = best_time(
+                lambda b=body: server.post("/transmit", content=b).json(), 3
+            )
+            wrong = int.from_bytes(base64.b64decode(answer["decoded"]))
+            wrong ^= int.from_bytes(base64.b64decode(data))
+            assert (answer["words"], answer["bit_errors"]) == (700 * 832, wrong.bit_count())
+            timings.append(seconds)
+        measured = f"{min(timings):.2f} to {max(timings):.2f} s, {peak_megabytes(server):.0f} MB"
+    yield "A 700 × 832 picture through `/transmit`", measured, "under 2 s", max(timings) < 2
+
+
 def heaviest_requests():
     """(path, body, expected status) for each limit, in the form that costs the most memory."""
     large = ReedMullerCode(16)
@@ -48,6 +71,17 @@ def heaviest_requests():
     yield "/decode", '{"word": [' + "1e0," * (BODY // 4) + '"\U0001f600"]}', 422
     yield "/decode/batch", '{"words": [' + "{}," * (BODY // 3) + "1]}", 413
     yield "/decode/batch?m=4", "word,x\n" + ("11," * 660_000 + "\n") * 8, 200
+    yield "/decode/batch", json.dumps({"soft": [[0.5, -1] * 128] * 14_000}), 200
+    distinct = np.random.default_rng(0).normal(size=(100_000, 16)).round(5)
+    yield "/decode/batch", json.dumps({"soft": distinct.tolist()}), 200
+    yield "/decode/batch?read_as=soft", ("1 " * 2**16 + "\n") * 127, 200
+    yield "/decode/batch?m=16&method=reed", ("?" * 2**16 + "\n") * 255, 200
+    yield "/decode/batch?m=16&read_as=decimal&pdset=complete", "-1\n" * 4096, 200
+    yield "/encode/batch?write_as=bits", ("1" * 17 + "\n") * 4096, 200
+    yield "/channel/batch?ebn0_db=0", ("f" * 2**14 + "\n") * 64, 200
+    generator = scrambled_generator(16, np.random.default_rng(0)).tolist()
+    yield "/decode", json.dumps({"generator": generator, "word": generator[0]}), 200
+    yield "/transmit?probability=0.1&m=6&method=hadamard", "\U0001f600" * 900_000, 200
     yield "/pdset/verify", json.dumps({"m": 15, "exponents": [*range(13), 17, 20]}), 200
     yield "/simulate", json.dumps({"m": 16, "errors": [16383], "words": 4096}), 200
     yield "/pdset?m=16&permutation=true&limit=21", None, 200
