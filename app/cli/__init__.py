@@ -1,6 +1,7 @@
 """The permdec command."""
 
 import errno
+import gc
 import io
 import os
 import sys
@@ -11,6 +12,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     # The products here are small, and BLAS threads only fight the workers for the cores.
     # This must come before NumPy is imported, which is why the imports below are late.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")  # it would search every package for one
+    gc.disable()  # imports make no garbage, yet collecting it would take a sixth of a short run
     from ..coding.errors import InputError
     from ..settings import SettingsError
     from .parser import parse
@@ -19,7 +22,11 @@ def main(arguments: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")  # not every console has σ
-    options = parse(sys.argv[1:] if arguments is None else arguments)
+    try:
+        options = parse(sys.argv[1:] if arguments is None else arguments)
+    finally:
+        gc.freeze()
+        gc.enable()
     try:
         status = options.run(options)
         sys.stdout.flush()

@@ -67,6 +67,11 @@ def not_a_bit(place: str, value: float) -> str:
 
 def pack(bits: Bits) -> Packed:
     """Pack the last axis into 64-bit limbs, padded with zeros."""
+    if (
+        bits.shape[-1] in (8, 16, 32) and bits.flags.c_contiguous
+    ):  # short rows pack slowly one by one
+        limbs = np.packbits(bits, bitorder="little").view(f"<u{bits.shape[-1] // 8}")
+        return limbs.astype(np.uint64).reshape(*bits.shape[:-1], 1)
     octets = np.packbits(bits, axis=-1, bitorder="little")
     if octets.shape[-1] % 8:
         padded = np.zeros((*octets.shape[:-1], -(-octets.shape[-1] // 8) * 8), np.uint8)
@@ -76,6 +81,9 @@ def pack(bits: Bits) -> Packed:
 
 
 def unpack(limbs: Packed, length: int) -> Bits:
+    if length in (8, 16, 32):
+        octets = limbs.astype(f"<u{length // 8}").view(np.uint8)
+        return np.unpackbits(octets, bitorder="little").reshape(*limbs.shape[:-1], length)
     return np.unpackbits(limbs.view(np.uint8), axis=-1, count=length, bitorder="little")
 
 

@@ -88,7 +88,17 @@ class RowCombiner:
 
     def __call__(self, coefficients: Bits) -> Packed:
         """Row i of the result is the sum of the matrix rows that coefficients[i] selects."""
-        entries = (self._place_values @ coefficients.astype(np.float32).T).astype(np.intp)
+        return self._sum((self._place_values @ coefficients.astype(np.float32).T).astype(np.intp))
+
+    def of_numbers(self, numbers: Indices) -> Packed:
+        """The same, where bit j of a number is its coefficient of row j."""
+        entries = []
+        for table in self._tables:
+            entries.append(numbers & len(table) - 1)
+            numbers = numbers >> len(table).bit_length() - 1
+        return self._sum(entries)
+
+    def _sum(self, entries: Indices | list[Indices]) -> Packed:
         total: Packed = self._tables[0].take(entries[0], axis=0)
         for group in range(1, len(self._tables)):
             total ^= self._tables[group].take(entries[group], axis=0)

@@ -61,6 +61,8 @@ def as_rows(name: str, values: ArrayLike, length: int) -> Bits:
 
 def read_strings(name: str, values: Any, length: int) -> Bits | None:
     """The bits of a string or of a list of strings, and None for anything else."""
+    if isinstance(values, np.ndarray) and values.dtype.kind not in "OUT":
+        return None
     if isinstance(values, str):
         return _read_string(name, values, length)
     if getattr(values, "ndim", 1) != 1 or not hasattr(values, "__len__") or not len(values):

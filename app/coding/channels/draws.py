@@ -3,7 +3,8 @@
 NumPy may change its random streams, so the draws come from SplitMix64, which is written out here.
 """
 
-import secrets
+from functools import lru_cache
+from random import SystemRandom
 
 import numpy as np
 from numpy.typing import NDArray
@@ -11,6 +12,7 @@ from numpy.typing import NDArray
 from ..errors import whole_number
 
 MAX_SEED = (1 << 64) - 1
+_SHARED_STEPS = 1 << 16
 _STEP = 0x9E3779B97F4A7C15
 
 Draws = NDArray[np.uint64]
@@ -18,9 +20,8 @@ Draws = NDArray[np.uint64]
 
 def draws(seed: int, start: int, stop: int) -> Draws:
     """Outputs `start` to `stop` of SplitMix64 from the state `seed`."""
-    z = np.arange(1, stop - start + 1, dtype=np.uint64)
-    z *= np.uint64(_STEP)
-    z += np.uint64((seed + start * _STEP) & MAX_SEED)
+    steps = _steps(max(_SHARED_STEPS, stop - start))[: stop - start]
+    z = steps + np.uint64((seed + start * _STEP) & MAX_SEED)
     shifted = z >> np.uint64(30)
     z ^= shifted
     z *= np.uint64(0xBF58476D1CE4E5B9)
@@ -30,6 +31,13 @@ def draws(seed: int, start: int, stop: int) -> Draws:
     return z
 
 
+@lru_cache(maxsize=2)
+def _steps(count: int) -> Draws:
+    return np.arange(1, count + 1, dtype=np.uint64) * np.uint64(_STEP)
+
+
 def checked_seed(seed: int | None) -> int:
     """The given seed, or a random one that is short enough to copy by hand."""
-    return secrets.randbelow(10**9) if seed is None else whole_number("seed", seed, 0, MAX_SEED)
+    return (
+        SystemRandom().randrange(10**9) if seed is None else whole_number("seed", seed, 0, MAX_SEED)
+    )

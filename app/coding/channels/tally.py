@@ -2,12 +2,11 @@
 
 from dataclasses import dataclass
 from math import sqrt
-from statistics import NormalDist
 
 from ..algebra.bits import Bits, pack, weight
 from ..decoders.result import DecodeResult
 
-CONFIDENCE = 0.95
+_Z = 1.9599639845400536  # 95% of the normal distribution lies within this many deviations
 
 
 @dataclass
@@ -81,7 +80,7 @@ def wilson_interval(successes: float, count: float) -> tuple[float, float]:
     >>> [round(end, 4) for end in wilson_interval(81, 263)]
     [0.2553, 0.3662]
     """
-    z = NormalDist().inv_cdf((1 + CONFIDENCE) / 2)
+    z = _Z
     centre = successes + z * z / 2
     radius = z * sqrt(successes * (count - successes) / count + z * z / 4)
     low, high = (centre - radius) / (count + z * z), (centre + radius) / (count + z * z)

@@ -42,7 +42,11 @@ class Layout:
         """The same words with their symbols in another layout's positions."""
         if to is self or to.ordering == self.ordering != "generator":
             return words
-        return words.take(self.position_of.take(to.elements), axis=-1)  # type: ignore[return-value]
+        # In lexicographic order a position is its element, which spares a look-up.
+        sources = (
+            self.position_of if to.ordering == "lexicographic" else self.position_of[to.elements]
+        )
+        return words.take(sources, axis=-1)  # type: ignore[return-value]
 
 
 def named_layout(

@@ -3,7 +3,9 @@
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
 from copy import copy
+from functools import partial
 from itertools import islice
+from operator import itemgetter
 from typing import Any, ClassVar, Self
 
 import numpy as np
@@ -86,19 +88,19 @@ class Decoder(ABC):
 
     def decode_received(self, received: Received, encoding: Encoding | None = None) -> DecodeResult:
         code, (bits, erased, soft) = self.code, received
-        chosen = code.checked_encoding(encoding)
+        chosen = code.encoding if encoding is None else code.checked_encoding(encoding)
         if bits.ndim == 2:
-            trial, codeword, errors, filled_with = self._settle_in_chunks(received)
+            trial, codeword, errors, filled_with, heard = self._settle_in_chunks(received)
         elif erased is None and soft is None:
             trial, codeword, errors = self._stop(code.layout.carry(bits, self._order))
-            codeword, filled_with = self._order.carry(codeword, code.layout), 0
+            codeword, filled_with, heard = self._order.carry(codeword, code.layout), 0, bits.copy()
             if trial < 0:
                 codeword, errors = bits.copy(), -1
         else:
             settled = self._settle_in_chunks(received.each(np.atleast_2d))
-            trial, codeword, errors, filled_with = (each.tolist()[0] for each in settled)
-            codeword = settled[1][0]
-        heard = np.packbits(bits if erased is None else bits | codeword & erased)
+            trial, codeword, errors, filled_with, heard = (each[0] for each in settled)
+            trial, errors, filled_with = int(trial), int(errors), int(filled_with)
+            heard = np.unpackbits(heard)
         message = code.messages(codeword, chosen)
         counts = self._count(trial)
         return DecodeResult(trial >= 0, codeword, message, errors, *counts, filled_with, heard)
@@ -138,7 +140,8 @@ class Decoder(ABC):
         self, words: ArrayLike | None, soft: ArrayLike | None, erasures: ArrayLike | None
     ) -> Received:
         if words is not None and soft is None:
-            return from_words(words, self.code.length).erasing(erasures)
+            received = from_words(words, self.code.length)
+            return received if erasures is None else received.erasing(erasures)
         if soft is not None and words is None:
             return from_soft(soft, self.code.length).erasing(erasures)
         raise InputError("give either words or soft, with the real values that stand for them")
@@ -147,13 +150,19 @@ class Decoder(ABC):
         words, layout = received.bits, self.code.layout
         trial, errors, filled_with = np.empty((3, len(words)), np.intp)
         codeword = np.empty_like(words)
-        for part in chunks(len(words), self.code.length * (1 if received.soft is None else 16)):
-            rows = received.each(lambda each: layout.carry(each[part], self._order))  # noqa: B023
-            (trial[part], found, errors[part]), filled_with[part] = self._settle(rows)
-            codeword[part] = self._order.carry(found, layout)
-        failed = np.flatnonzero(trial < 0)
-        codeword[failed], errors[failed] = words[failed], -1
-        return trial, codeword, errors, filled_with
+        heard = np.empty((len(words), self.code.length // 8), np.uint8)
+        for part in chunks(len(words), self.code.length * (1 if received.soft is None else 8)):
+            bits, erased, _ = rows = received.each(itemgetter(part))
+            stops, filled_with[part] = self._settle(
+                rows.each(partial(layout.carry, to=self._order))
+            )
+            trial[part], errors[part] = stops.trial, stops.errors
+            codeword[part] = self._order.carry(stops.codeword, layout)
+            if len(failed := part.start + np.flatnonzero(stops.trial < 0)):
+                codeword[failed], errors[failed] = words[failed], -1
+            known = bits if erased is None else bits | codeword[part] & erased
+            heard[part] = np.packbits(known).reshape(len(bits), -1)
+        return trial, codeword, errors, filled_with, heard
 
     def _settle(self, rows: Received) -> tuple[Stops, Indices | int]:
         if rows.soft is not None and self.takes_soft_values:

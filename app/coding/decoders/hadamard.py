@@ -10,7 +10,7 @@ from ..algebra import walsh
 from ..algebra.bits import Bits, Indices, Reals, unpack
 from ..algebra.linear import RowCombiner
 from ..codes.code import Code, first_order_only
-from ..codes.monomials import variables_of
+from ..codes.monomials import monomials, values_at, variables_of
 from ..codes.reed_muller import ReedMullerCode
 from .decoder import Decoder
 from .nearest import Peaks, nearest_to_bits, nearest_to_values, scaled
@@ -53,15 +53,15 @@ class HadamardDecoder(Decoder):
         if not isinstance(code, ReedMullerCode):
             raise first_order_only("method = hadamard", "use method = algorithm2")
         super().__init__(code, code.t)
-        self._combine = RowCombiner(code.layout.carry(code.systematic_matrix, self._order))
+        self._combine = RowCombiner(values_at(monomials(code.m, 1), self._order.elements))
 
     @property
     def nbytes(self) -> int:
         return super().nbytes + self._combine.nbytes
 
     def _codewords(self, peaks: Peaks) -> Bits:
-        symbols = peaks.values_at(self.code.information_elements)
-        return unpack(self._combine(symbols), self.code.length)
+        packed = self._combine.of_numbers(peaks.linear << 1 | peaks.constant)
+        return unpack(packed, self.code.length)
 
     def _nearest(self, words: Bits) -> tuple[Peaks, Indices, Indices]:
         peaks, distance, sizes = nearest_to_bits(words)

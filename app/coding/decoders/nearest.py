@@ -49,12 +49,12 @@ def nearest_to_values(values: Reals) -> tuple[Peaks, Indices]:
 
 def _clear_peaks(values: walsh.Floats) -> tuple[Peaks, NDArray[np.bool_]]:
     """The peaks, and which of them rounding, overflow or underflow may have moved."""
-    spectrum, rows = walsh.transform(values), np.arange(len(values))
+    spectrum, starts = walsh.transform(values), np.arange(0, values.size, values.shape[1])
     sizes = np.abs(spectrum)
     linear = sizes.argmax(axis=1)
-    peak = spectrum[rows, linear]
-    sizes[rows, linear] = 0
-    second = sizes[rows, sizes.argmax(axis=1)]
+    peak = spectrum.take(starts + linear)
+    sizes.ravel()[starts + linear] = 0
+    second = sizes.take(starts + sizes.argmax(axis=1))
     size = np.abs(peak)
     clear = (second < size * (1 - 2 * walsh.rounding(values))) & (size > 1e-20) & (size < 1e30)
     return Peaks(linear, peak < 0), ~clear

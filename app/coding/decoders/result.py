@@ -1,6 +1,6 @@
 """What a decoder hands back."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Any, NamedTuple, Protocol
 
 import numpy as np
@@ -31,7 +31,7 @@ class TraceStep(Protocol):
         """The step as an answer shows it."""
 
 
-@dataclass(frozen=True, slots=True, repr=False)
+@dataclass(slots=True, repr=False)
 class DecodeResult:
     """The outcome for one word, or for each word of a batch.
 
@@ -50,14 +50,17 @@ class DecodeResult:
     shift: PerWord
     trials: PerWord
     filled_with: PerWord = 0
-    # The received bits, packed, and equal to the codeword's wherever they were erased.
-    _received: Bits = field(default_factory=lambda: np.zeros(0, np.uint8))
+    # The received bits, equal to the codeword's wherever they were erased. A batch's are packed.
+    _received: Bits | None = None
 
     @property
     def error_positions(self) -> Any:
         """The positions that were corrected: an array, or a list of them for a batch."""
-        flips = np.unpackbits(self._received).reshape(self.codeword.shape) ^ self.codeword
-        return np.flatnonzero(flips) if flips.ndim == 1 else [np.flatnonzero(row) for row in flips]
+        assert self._received is not None
+        if self.codeword.ndim == 1:
+            return np.flatnonzero(self._received != self.codeword)
+        flips = np.unpackbits(self._received).reshape(self.codeword.shape) != self.codeword
+        return [np.flatnonzero(row) for row in flips]
 
     def __repr__(self) -> str:
         if self.codeword.ndim == 2:
