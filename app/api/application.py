@@ -12,9 +12,9 @@ from starlette.routing import BaseRoute
 from .. import __version__
 from ..settings import Settings
 from . import problems
+from .direct import DirectMiddleware
 from .examples import add_examples
 from .metrics import MetricsMiddleware
-from .queue import TicketMiddleware
 from .routes import codes, decoding, experiments, handout, lab, practice, status, tables
 from .schemas import name_operations
 from .service import Service
@@ -39,18 +39,18 @@ def create_app(settings: Settings) -> FastAPI:
         static_url=f"/{lab.SWAGGER_FILES}",
         redoc_url=None,  # it would fetch a logo from the internet
         redirect_slashes=False,  # curl shows nothing for a redirect; a 404 can name the route
+        telemetry={"tracing": False, "metrics": False, "logs": False},  # we have /metrics
         lifespan=service.running,
     )
     app.state.service = service
-    # Routes are tried in order, so the busiest go first; include_router would try each twice.
+    # include_router would hide the routes in a wrapper, and they are looked through below.
     modules = (decoding, codes, experiments, tables, practice, status, lab, handout)
     app.router.routes[:0] = [route for module in modules for route in module.router.routes]
     app.router.routes += _head_routes(app.routes)
     problems.install(app)
 
-    app.add_middleware(
-        TicketMiddleware, queue=service.queue, timeout=settings.client_timeout_seconds
-    )
+    # A request meets these from the last to the first.
+    app.add_middleware(DirectMiddleware, routes=app.routes, service=service)
     if settings.cors_origins:
         app.add_middleware(
             CORSMiddleware,
@@ -75,7 +75,7 @@ def create_app(settings: Settings) -> FastAPI:
 
 
 def _head_routes(routes: list[BaseRoute]) -> list[APIRoute]:
-    """A twin for one GET route, which the document leaves out. The server drops its body."""
+    """A twin for each GET route, which the document leaves out. The server drops its body."""
     twins = [copy(one) for one in routes if isinstance(one, APIRoute) and one.methods == {"GET"}]
     for twin in twins:
         twin.methods, twin.include_in_schema = {"HEAD"}, False

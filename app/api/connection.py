@@ -43,6 +43,10 @@ class Connection(HttpToolsProtocol):
                 self.parser = HttpRequestParser(self)
                 self.parser.set_dangerous_leniencies(lenient_data_after_close=True)  # as uvicorn's
 
+    def on_message_complete(self) -> None:
+        self.scope["body_has_arrived"] = True  # type: ignore[typeddict-unknown-key]
+        super().on_message_complete()
+
     def _should_upgrade(self) -> bool:
         """uvicorn starts no request while this holds."""
         return any(name == b"upgrade" for name, _ in self.headers)

@@ -8,11 +8,10 @@ import asyncio
 from typing import TypeVar
 
 from fastapi import Request, Response
-from fastapi.routing import APIRoute
 from pydantic_core import to_json
 from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect
-from starlette.types import Message, Receive, Scope, Send
+from starlette.types import Message
 
 from ..coding.errors import LimitError
 from ..formats.json_text import given_twice
@@ -35,16 +34,6 @@ _LIST_PARAMETERS = (
     "positions",
     "probabilities",
 )
-
-
-class DirectRoute(APIRoute):
-    """Calls its handler with the request alone, and skips FastAPI's work on dependencies."""
-
-    async def handle(self, scope: Scope, receive: Receive, send: Send) -> None:
-        if scope["method"] not in (self.methods or ()):
-            return await super().handle(scope, receive, send)
-        response: Response = await self.endpoint(Request(scope, receive))
-        return await response(scope, receive, send)
 
 
 class Exchange:
@@ -87,6 +76,8 @@ class Exchange:
         return b"".join(parts)
 
     async def _receive(self) -> Message:
+        if "body_has_arrived" in self.request.scope:  # so it cannot stall, and timers are dear
+            return await self.request.receive()
         seconds = self.settings.client_timeout_seconds
         try:
             async with asyncio.timeout(seconds):

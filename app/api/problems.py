@@ -15,6 +15,7 @@ from ..operations.model import doc
 from .refusal import Refusal
 
 MEDIA_TYPE = "application/problem+json"
+REFUSALS = (InputError, ClientDisconnect, HTTPException)
 # Python renames these between versions.
 _TITLES = {413: "Content Too Large", 422: "Unprocessable Content"}
 
@@ -38,7 +39,7 @@ def _respond(status: int, detail: str, headers: dict[str, str] | None = None) ->
     return Refusal(to_json(problem(status, detail)) + b"\n", status, headers, MEDIA_TYPE)
 
 
-async def _handle(request: Request, error: Exception) -> Response:
+async def handle(request: Request, error: Exception) -> Response:
     if isinstance(error, InputError):
         return _respond(413 if isinstance(error, LimitError) else 422, str(error))
     if isinstance(error, ClientDisconnect):
@@ -58,5 +59,5 @@ async def _handle(request: Request, error: Exception) -> Response:
 
 
 def install(app: FastAPI) -> None:
-    for kind in (InputError, ClientDisconnect, HTTPException, Exception):
-        app.add_exception_handler(kind, _handle)
+    for kind in (*REFUSALS, Exception):
+        app.add_exception_handler(kind, handle)

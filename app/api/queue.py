@@ -1,13 +1,11 @@
 """The bounded queue for heavy work, which runs on threads and not on the event loop."""
 
 import asyncio
-import logging
 from collections.abc import AsyncIterator, Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from typing import TypeVar
 
 from starlette.exceptions import HTTPException
-from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from ..settings import Settings
 
@@ -71,30 +69,10 @@ class Ticket:
             yield step
 
     def release(self) -> None:
-        self._queue.free_places += self.has_place
+        if not self.has_place:
+            return
+        self._queue.free_places += 1
         self._queue.free_bytes += self._bytes
         if self._lane is not None:
             self._lane.release()
         self.has_place, self._bytes, self._lane = False, 0, None
-
-
-class TicketMiddleware:
-    """Gives each request a ticket, and takes it back once the whole answer is sent."""
-
-    def __init__(self, app: ASGIApp, queue: WorkQueue, timeout: float) -> None:
-        self._app, self._queue, self._timeout = app, queue, timeout
-
-    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
-        ticket = scope["ticket"] = Ticket(self._queue)
-
-        async def send_in_time(message: Message) -> None:
-            # A client that stops reading must not keep its place, or its answer, for ever.
-            async with asyncio.timeout(self._timeout):
-                return await send(message)
-
-        try:
-            await self._app(scope, receive, send_in_time)
-        except TimeoutError:
-            logging.getLogger("permdec").warning("a client stopped reading, and was cut off")
-        finally:
-            ticket.release()

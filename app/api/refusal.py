@@ -21,7 +21,6 @@ class Refusal(Response):
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         if scope.get("body_is_read") or not announces_body(dict(scope["headers"])):
             return await super().__call__(scope, receive, send)
-        scope["ticket"].release()
         headers = [*self.raw_headers, (b"connection", b"close")]
         await send({"type": "http.response.start", "status": self.status_code, "headers": headers})
         await send({"type": "http.response.body", "body": self.body, "more_body": True})

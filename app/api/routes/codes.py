@@ -6,8 +6,8 @@ from ...operations import structure
 from ...operations.choice import CodeChoice
 from ...operations.structure import MatrixAnswer, MatrixQuery, PDSetAnswer, PDSetQuery
 from ...operations.verify import VerifyAnswer, VerifyRequest, VerifySet
+from ..direct import DirectRoute
 from ..dispatch import respond
-from ..exchange import DirectRoute
 from ..schemas import documented
 
 router = APIRouter(tags=["Codes"], route_class=DirectRoute)

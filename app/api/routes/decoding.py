@@ -13,8 +13,8 @@ from ...operations.encode import (
     EncodeMessage,
     EncodeRequest,
 )
+from ..direct import DirectRoute
 from ..dispatch import respond
-from ..exchange import DirectRoute
 from ..schemas import documented
 
 router = APIRouter(tags=["Decoding"], route_class=DirectRoute)

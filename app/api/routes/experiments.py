@@ -13,8 +13,8 @@ from ...operations.corrupt import (
 )
 from ...operations.simulate import Simulate, SimulateAnswer, SimulateRequest
 from ...operations.transmit import Transmit, TransmitAnswer, TransmitRequest
+from ..direct import DirectRoute
 from ..dispatch import respond
-from ..exchange import DirectRoute
 from ..schemas import documented
 
 router = APIRouter(tags=["Experiments"], route_class=DirectRoute)

@@ -10,8 +10,8 @@ from ...operations.practice import (
     PracticeVerdict,
     SetQuestion,
 )
+from ..direct import DirectRoute
 from ..dispatch import respond
-from ..exchange import DirectRoute
 from ..schemas import documented
 
 router = APIRouter(tags=["Practice"], route_class=DirectRoute)

@@ -11,7 +11,8 @@ from typing_extensions import TypedDict
 from ... import __version__
 from ...operations import model
 from ...operations.model import doc
-from ..exchange import DirectRoute, Exchange, json_response
+from ..direct import DirectRoute
+from ..exchange import Exchange, json_response
 from ..schemas import documented
 from ..service import Service
 

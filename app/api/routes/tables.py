@@ -4,8 +4,8 @@ from fastapi import APIRouter, Request, Response
 
 from ...operations import tables
 from ...operations.tables import CorrectedErrorsTable, DecompositionTable, TableQuery
+from ..direct import DirectRoute
 from ..dispatch import respond
-from ..exchange import DirectRoute
 from ..schemas import documented
 
 router = APIRouter(tags=["Tables"], route_class=DirectRoute)
