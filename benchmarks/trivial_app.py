@@ -1,20 +1,24 @@
-"""permdec with two trivial routes beside it, as yardsticks on the same server."""
+"""permdec with yardsticks beside it, on the same server: routes that only read the body.
 
-from fastapi import FastAPI
+Like permdec's own routes, they skip FastAPI's work on dependencies. They also have none of its
+middleware, so its metrics and its queue count against it.
+"""
+
+from fastapi import FastAPI, Response
+from starlette.applications import Starlette
 
 from app.main import app as permdec
 
-bare = FastAPI()
+
+async def read_the_body(request):
+    await request.body()
+    return Response(b'{"ok":true}', media_type="application/json")
 
 
-@permdec.get("/trivial")
-@bare.get("/bare")
-async def trivial() -> dict[str, bool]:
-    return {"ok": True}
-
-
-permdec.router.routes.insert(0, permdec.router.routes.pop())  # matched first, to favour it
+YARDSTICKS = {"/fastapi": FastAPI(openapi_url=None), "/starlette": Starlette()}
+for path, yardstick in YARDSTICKS.items():
+    yardstick.add_route(path, read_the_body, methods=["POST"])
 
 
 async def app(scope, receive, send):
-    await (bare if scope.get("path") == "/bare" else permdec)(scope, receive, send)
+    await YARDSTICKS.get(scope.get("path"), permdec)(scope, receive, send)
