@@ -19,9 +19,11 @@ Seconds = Annotated[float, Field(gt=0, le=1_000_000, allow_inf_nan=False)]
 class Settings(BaseModel):
     """docs/deployment.md says what each setting does."""
 
-    model_config = ConfigDict(frozen=True, extra="forbid")
+    model_config = ConfigDict(
+        frozen=True, extra="forbid", validate_by_name=True, loc_by_alias=False
+    )
 
-    redis_url: str | None = None
+    redis_url: str | None = Field(default=None, alias="REDIS_URL")
     redis_timeout_seconds: Seconds = 0.25
     cache_bytes: PositiveInt = 64 * MIB
     cors_origins: tuple[str, ...] = ()
@@ -103,4 +105,4 @@ def read_settings() -> Settings:
 
 
 def _variable(field: str) -> str:
-    return field.upper() if field == "redis_url" else PREFIX + field.upper()
+    return Settings.model_fields[field].alias or PREFIX + field.upper()

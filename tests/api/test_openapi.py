@@ -40,6 +40,12 @@ def test_every_example_request_works(server, document):
                 assert server.request(method, path, params=query, **body).status_code == 200, path
 
 
+def with_defaults(model, fields):
+    """A generated model as a user would make it. from_dict alone would leave the defaults unset."""
+    read = model.from_dict(fields)
+    return model(**{name: getattr(read, name) for name in fields})
+
+
 def test_a_generated_client_calls_every_route(server, document, tmp_path, monkeypatch):
     (tmp_path / "api.json").write_text(json.dumps(document))
     (tmp_path / "plain.yaml").write_text("{post_hooks: [], literal_enums: true}")
@@ -55,7 +61,7 @@ def test_a_generated_client_calls_every_route(server, document, tmp_path, monkey
         given = {p["name"]: p["example"] for p in operation.get("parameters", ()) if "example" in p}
         if "requestBody" in operation:
             fields = operation["requestBody"]["content"]["application/json"]["example"] | changes
-            given["body"] = get_type_hints(send)["body"](**fields)  # with its defaults
+            given["body"] = with_defaults(get_type_hints(send)["body"], fields)
         answer = send(client=client, **given)
         assert answer.status_code == 200, answer.content
         return answer.parsed
