@@ -14,7 +14,7 @@ serve: .venv/service.installed
 	$(BIN)/python -m permdec serve $(ARGS)
 
 test: .venv/service.installed .venv/test.installed
-	$(BIN)/python -m pytest $(ARGS)
+	$(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist loadfile $(ARGS)
 
 lint: .venv/service.installed .venv/lint.installed
 	$(BIN)/ruff check .
