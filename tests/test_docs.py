@@ -3,15 +3,16 @@
 import doctest
 import os
 import re
+import shutil
 import subprocess
 import sys
 
 import pytest
 
-from app.coding import ReedMullerCode
+from app.coding import ReedMullerCode, corrected_errors_table
 from app.coding.codes.searched import SEARCHED
 from app.settings import Settings
-from tests.support.servers import ROOT, clean_environment
+from tests.support.servers import ROOT, clean_environment, serve
 
 PAGES = {path.name: path for path in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]}
 
@@ -48,7 +49,7 @@ def test_shell_examples(block, localise, tmp_path):
 @pytest.mark.parametrize("block", list(blocks("pycon")))
 def test_python_examples(block, localise):
     test = doctest.DocTestParser().get_doctest(localise(block), {}, "docs", None, 0)
-    assert doctest.DocTestRunner().run(test) == (0, len(test.examples))
+    assert doctest.DocTestRunner(optionflags=doctest.ELLIPSIS).run(test) == (0, len(test.examples))
 
 
 @pytest.mark.parametrize("name", PAGES)
@@ -58,7 +59,7 @@ def test_links_lead_somewhere(name):
         assert target.is_file()
         if anchor:
             headings = re.findall(r"^#+ (.*)", target.read_text(), re.MULTILINE)
-            assert anchor in [heading.lower().replace(" ", "-") for heading in headings]
+            assert anchor in [re.sub(r"[^\w -]", "", h.lower()).replace(" ", "-") for h in headings]
 
 
 def test_every_setting_is_listed_with_its_default():
@@ -78,6 +79,25 @@ def test_the_tables_of_guarantees_are_current():
     for infoset in ("paper", "searched"):
         guarantees = (ReedMullerCode(m, infoset=infoset).guarantee for m in range(5, 17))
         assert row(*guarantees) in text_of("README.md")
+    table = corrected_errors_table()
+    assert row(*(each["complete"] for each in table[2:])) in text_of("README.md")
+    assert row(*(each["complete_size"] for each in table)) in text_of("complete-pdset.md")
     for m, (r1, subset, cover) in SEARCHED.items():
         code, shown = ReedMullerCode(m, infoset="searched"), " ".join(map(str, subset))
         assert row(m, r1, shown, cover, code.s, code.guarantee) in text_of("searched-sets.md")
+
+
+def test_a_decoder_is_added_by_one_file_and_one_line(tmp_path):
+    (source,) = re.findall(r"```python\n(.*?)```", text_of("architecture.md"), re.DOTALL)
+    (entry,) = re.findall(r'`("one": Method.*?)`', text_of("architecture.md"))
+    shutil.copytree(ROOT / "app", tmp_path / "app")
+    decoders = tmp_path / "app" / "coding" / "decoders"
+    (decoders / "one.py").write_text(source)
+    with (decoders / "methods.py").open("a") as methods:
+        methods.write(f"from .one import OneTrialDecoder\nMETHODS |= {{{entry}}}\n")
+    with serve(cwd=tmp_path) as server:
+        words = ["0b01?1101010100111", "0xdaa5"]
+        body = {"words": words, "method": "one", "convention": "textbook"}
+        first, second = server.post("/decode/batch", json=body).json()["results"]
+    assert (first["message"], first["error_positions"]) == ("01101", [14])
+    assert "an information symbol is wrong" in second["reason"]
