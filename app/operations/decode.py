@@ -114,7 +114,7 @@ class DecodeWord(Decoding[DecodeRequest, DecodeAnswer]):
         else:
             (outcome,) = self.decode_rows(word.each(np.atleast_2d), [self._value])
         opinions = SecondOpinions(request, decoder)
-        if opinions.may_have_notes(self._value):
+        if opinions.are_due(self._value, result.errors):
             self.notes += tuple(opinions.notes(word.each(np.atleast_2d), [self._value], result))
         self.outcomes = {outcome["status"]: 1}
         answer: DecodeAnswer = self.head() | outcome

@@ -87,13 +87,11 @@ class DecodeBatch(BatchOperation[BatchOptions, BatchAnswer], Decoding[BatchOptio
         count = min(_SAMPLE_WORDS, CHUNK_BITS // self.work_per_word)
         sample = slice(faults.index(None), None, ceil_div(len(faults), count))
         values = [entry.value for entry in self.readable(sample)]
-        opinions = SecondOpinions(self.request, self.decoder)
-        if opinions.may_have_notes(values[0]):
-            words = self.request.received(Received(*self.batch.rows(sample)))
-            self.notes = tuple(
-                opinions.notes(words, values, self.decoder.decode_received(words))[-1:]
-            )
-            yield 0
+        words = self.request.received(Received(*self.batch.rows(sample)))
+        result = self.decoder.decode_received(words)
+        notes = SecondOpinions(self.request, self.decoder).notes(words, values, result)
+        self.notes = tuple(notes[-1:])
+        yield 0
 
     def convert(self, rows: Received, entries: list[Entry]) -> list[Outcome]:
         return self.decode_rows(self.request.received(rows), [entry.value for entry in entries])

@@ -18,7 +18,7 @@ from ..formats.words import ReadAs, other_readings
 from ..formats.writing import write_word
 from .words import WordOptions
 
-# Up to here, a textbook word can lie within t of a codeword in cyclic order.
+# Above this, only aimed errors bring a textbook word within t of a codeword in cyclic order.
 MAX_M_CONFUSED = 7
 _MAX_M_WRITTEN_OUT = 10
 _LIKELIEST_FIRST: tuple[Ordering, ...] = ("lexicographic", "cyclic", "descending", "ascending")
@@ -66,27 +66,35 @@ class SecondOpinions:
         best = zip(errors.argmin(axis=0).tolist(), errors.min(axis=0).tolist(), strict=True)
         return [r + hints[i] if e <= t else r for r, (i, e) in zip(reasons, best, strict=True)]
 
-    def may_have_notes(self, value: object) -> bool:
-        """A quick test that spares most requests the rest."""
+    def are_due(self, value: object, errors: int) -> bool:
+        """A quick test that spares most single words the rest."""
         if self._request.read_as == "auto" and other_readings(value, self._code.m):
             return True
-        return bool(self._orderings_to_note())
+        return self._ordering_is_in_doubt(errors)
 
     def notes(self, words: Received, values: Sequence[object], result: DecodeResult) -> list[str]:
         """A note on the ordering and one on the numbers, where they are due; the likelier last."""
-        least = int(self._errors(result).sum())
+        least, orderings = int(self._errors(result).sum()), self._unstated_orderings()
         notes = []
-        if least or self._is_textbook_code:
-            readings = [self._read(words, None, each) for each in self._orderings_to_note()]
+        if self._ordering_is_in_doubt(int(np.max(result.errors)) if self._is_long else least):
+            readings = [self._read(words, None, each) for each in orderings]
             if best := _best([each for each in readings if self._rivals(each, result, least)]):
                 notes.append(self._note(best))
                 least = min(least, int(best.errors.sum()))
         if least:
-            orderings = [None, *self._unstated_orderings()]
-            best = _best(list(self._as_numbers(values, orderings, every_word=True)))
+            best = _best(list(self._as_numbers(values, [None, *orderings], every_word=True)))
             if best and best.errors.sum() < least:
                 notes.append(self._note(best))
         return notes
+
+    def _ordering_is_in_doubt(self, errors: int) -> bool:
+        if self._request.states_ordering:
+            return False
+        return errors > self._code.t if self._is_long else errors != 0
+
+    @property
+    def _is_long(self) -> bool:
+        return self._is_textbook_code and self._code.m > MAX_M_CONFUSED
 
     @property
     def _is_textbook_code(self) -> bool:
@@ -99,16 +107,12 @@ class SecondOpinions:
             return ["lexicographic"]
         return [each for each in _LIKELIEST_FIRST if each != "cyclic"]
 
-    def _orderings_to_note(self) -> list[Ordering]:
-        if self._is_textbook_code and self._code.m > MAX_M_CONFUSED:
-            return []
-        return self._unstated_orderings()
-
     def _rivals(self, reading: Reading, result: DecodeResult, errors: int) -> bool:
         if not self._is_textbook_code:
             return bool(reading.errors.sum() < errors)
         # More errors prove nothing: a textbook word with 3 can be 1 away from a cyclic codeword.
-        fits = reading.errors.sum() <= errors or (reading.errors <= self._code.t).all()
+        fits = (reading.errors <= self._code.t).all()
+        fits |= reading.errors.sum() <= errors and not self._is_long
         differs = (reading.codewords != result.codeword).any(axis=1) | np.logical_not(
             result.decoded
         )
