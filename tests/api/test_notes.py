@@ -84,7 +84,8 @@ def test_other_codes_are_told_the_ordering_that_fits(post, get, choice, ordering
 def test_a_long_textbook_word_fails_with_the_ordering_in_its_reason(post):
     answer = post("/decode", word="5a" * 64)
     assert "ordering = lexicographic" in answer["reason"]
-    for path, body in (("/decode", {"word": "5a" * 64}), ("/decode/batch", {"words": ["5a" * 64]})):
+    word = "5a" * 63 + "b1"
+    for path, body in (("/decode", {"word": word}), ("/decode/batch", {"words": [word]})):
         assert "textbook order" in post(path, **body, method="hadamard")["notes"][0]
 
 
