@@ -42,7 +42,7 @@ export function chart({ width, height, label, across, up }) {
   function level(value, text) {
     element.append(
       svg("line", { class: "mark", x1: left, x2: width - right, y1: y(value), y2: y(value) }),
-      svg("text", { class: "start strong", x: left + 4, y: y(value) + 9 }, text),
+      svg("text", { class: "end strong", x: width - right, y: 7 }, `dashed: ${text}`),
     );
   }
 

@@ -3,7 +3,7 @@
 import { codeFields, get, Refusal, send } from "./api.js";
 import { field, figures, select, setOptions, sizeSelect, textInput } from "./controls.js";
 import { html, show } from "./dom.js";
-import { hint } from "./glossary.js";
+import { hint, prose } from "./glossary.js";
 
 const ORDERINGS = {
   cyclic: "cyclic (the paper)",
@@ -33,13 +33,18 @@ export function codePicker(onchange) {
     "textarea",
   );
   const parts = {
-    size: field("m", "Code R(1,m)", size),
+    size: field("m", "Reed-Muller R(1,m)", size),
     infoset: field("r1", "Information set", decomposition),
-    layout: field("ordering", "Ordering or convention", layout),
+    layout: field(
+      "ordering",
+      "Ordering or convention",
+      layout,
+      prose("Textbooks use another [order|ordering]."),
+    ),
     generator: field("generator", "Your generator matrix", matrix, "Leave the box to use it."),
     summary: html("div", { class: "summary" }),
   };
-  parts.generator.classList.add("wide");
+  for (const part of [parts.layout, parts.generator]) part.classList.add("wide");
   const element = html("div", { class: "picker" }, Object.values(parts));
 
   function chooseLayout(name) {
@@ -51,6 +56,7 @@ export function codePicker(onchange) {
   /** Show the state's code, and return the answers of /code and /infoset. */
   async function load(state, signal) {
     const pasted = state.generator !== undefined;
+    const shifts = (state.method ?? "algorithm2") === "algorithm2";
     size.value = state.m;
     layout.value = pasted ? "generator" : state.convention ?? state.ordering ?? "cyclic";
     parts.generator.hidden = !pasted;
@@ -64,13 +70,13 @@ export function codePicker(onchange) {
     const source = pasted ? "generator" : "ordering";
     const { decompositions } = await send(get("code", unchosen), source, signal);
     setOptions(decomposition, [
-      ...decompositions.map(({ r1, r2, s }) => [r1, `${r1} × ${r2}, s = ${s}`]),
+      ...decompositions.map(({ r1, r2, s }) => [r1, `${r1} × ${r2}${shifts ? `, s = ${s}` : ""}`]),
       ["searched", "searched (ours)"],
     ]);
     const infoset = await send(get("infoset", codeFields(state)), "r1", signal);
     size.value = infoset.code.m;
     decomposition.value = state.r1 ?? infoset.code.r1;
-    if ((state.method ?? "algorithm2") === "algorithm2") summarise(infoset.code, infoset.positions);
+    if (shifts) summarise(infoset.code, infoset.positions);
     return { ...infoset, decompositions };
   }
 
@@ -79,7 +85,7 @@ export function codePicker(onchange) {
     const corrects = "The code corrects [t]";
     const lesser = `${corrects}. The lesser is the [guarantee].`;
     const promise = {
-      algorithm2: "A [shift] moves any [s] errors off the [information set]; if one is at " +
+      algorithm2: "Some [shift] moves any [s] errors off the [information set]; if one is at " +
         `position ${positions[0]}, a [σ] goes first. ${lesser}`,
       algorithm1: `The [PD-set] moves any [s] errors off the [information set]. ${lesser}`,
     }[method] ?? `${corrects} errors, and this method's [guarantee] is all of them.`;

@@ -7,7 +7,7 @@ import { prose } from "./glossary.js";
 
 const TITLE_WIDTH = 178;
 const NARROWEST_WITH_TITLES = 560;
-const [WIDEST_CELL, ZOOMED_CELL, SMALLEST_WITH_DIGIT] = [40, 20, 10];
+const [WIDEST_CELL, ZOOMED_CELL, SMALLEST_WITH_DIGIT] = [47, 20, 10];
 const [TOP, HEIGHT] = [5, 24];
 
 /**

@@ -54,7 +54,7 @@ export const TERMS = new Map(Object.entries({
     "a larger [s].",
   "ordering": "Which [label] each position has. In cyclic order, position 0 has the zero vector " +
     "and position 1 + i has [α]^i. In lexicographic or truth-table order, which most textbooks " +
-    "use, position j has the binary digits of j.",
+    "use, position j has the binary digits of j. A [convention] also says what the messages are.",
   "convention": "The [generator matrix] that a book or a program uses, which settles both the " +
     "[ordering] and the message of each codeword.",
   "erasure": "A position whose bit is known to be lost, written ?. The decoder tries the word " +

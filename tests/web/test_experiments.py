@@ -48,13 +48,13 @@ def test_compare_draws_every_decoder_and_saves_the_curves(page):
     assert len(rows) == 7 * 9
     ours = {row["errors"]: row["corrected"] for row in rows if row["method"] == "algorithm2"}
     assert (ours["3"], ours["4"]) == ("100", "0")
-    page.get_by_label("Reed").uncheck()
+    page.get_by_role("checkbox", name="Reed").uncheck()
     expect(page).to_have_url(re.compile("decoders=.*hadamard$"))
     settle(page)
     assert page.locator(".chart .reed").count() == 0
 
 
-def test_compare_can_give_algorithm_ii_the_searched_set(page):
+def test_compare_shows_the_set_and_the_m_that_it_runs(page):
     open_link(page, "view=compare&m=8&words=10&decoders=algorithm2,translations,complete")
     page.select_option("#r1", "searched")
     settle(page)
@@ -62,9 +62,6 @@ def test_compare_can_give_algorithm_ii_the_searched_set(page):
     expect(page.locator(".legend")).to_contain_text("Algorithm II (guarantee 59)")
     expect(page.locator(".legend")).to_contain_text("A: translations (guarantee 28)")
     expect(page.locator(".legend")).to_contain_text("Complete PD-set (guarantee 63)")
-
-
-def test_compare_shows_the_m_that_it_runs(page):
     open_link(page, "view=compare&m=16&words=1&decoders=hadamard")
     expect(page.locator("#m")).to_have_value("16")
 

@@ -12,7 +12,7 @@ def test_the_six_steps_from_an_empty_address(page):
     sentence = page.locator("#sentence")
     expect(page.locator(".lesson")).to_contain_text("Reed-Muller code")
     expect(row(page, "codeword")).to_have_text(CODEWORD)
-    press(page, "Message bit 2")
+    press(page, "Message bit 2: 0")
     expect(row(page, "codeword")).to_have_text(bits(f"{0xBB28 ^ 0x626B:x}"))
 
     follow(page, "Next: An information set")

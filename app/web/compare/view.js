@@ -3,7 +3,7 @@
 import { codeFields, get, number, post, Refusal, send } from "../api.js";
 import { button, card, curlCard, field, select, sizeSelect, textInput } from "../controls.js";
 import { html, saveFile, show } from "../dom.js";
-import { hint } from "../glossary.js";
+import { hint, prose } from "../glossary.js";
 import { amend, navigate } from "../link.js";
 import { EXPERIMENTS } from "./experiments.js";
 import { BY_COUNT, BY_RATE, seriesMark } from "./plots.js";
@@ -37,10 +37,10 @@ export function compareView() {
       "aside",
       { "aria-label": "The experiment" },
       field("against", "Compare against", controls.against),
-      field("m", "Code R(1,m)", controls.m),
+      field("m", "Reed-Muller R(1,m)", controls.m),
       field("r1", "Set for Algorithm II", controls.r1),
       field("words", "Words at each point", controls.words),
-      field("seed", "Seed", controls.seed, "Every decoder gets the same words."),
+      field("seed", "Seed", controls.seed, prose("One [seed] gives every decoder the same words.")),
       download,
       progress,
     ),

@@ -75,7 +75,9 @@ export function explainEnding({ code, sent, flips, erasures, result }) {
 /** How the message comes from the codeword. */
 export function explainMessage({ code, positions, result }) {
   if (code.encoding === "systematic") {
-    return `It is read from the codeword at positions ${listed(positions)}, in that order.`;
+    const rising = positions.every((position, index) => !(position < positions[index - 1]));
+    const order = rising ? "" : ", in that order";
+    return `It is read from the codeword at positions ${listed(positions)}${order}.`;
   }
   const rows = ones([...result.message].map(Number)).map((index) => index + 1);
   if (!rows.length) return "The zero codeword is the sum of no rows of [G|generator matrix].";

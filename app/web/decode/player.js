@@ -51,13 +51,14 @@ export function player(goTo, extra) {
   ]));
   buttons.get("ArrowRight").classList.add("primary");
   const counter = html("output", { id: "counter", "aria-live": "off" });
+  const keys = html("span", { class: "hint keys" });
   const element = html(
     "div",
     { class: "player" },
     html("div", { class: "buttons" }, [...buttons.values()]),
     counter,
     extra,
-    html("span", { class: "hint keys" }, "Keys: ← → P N Home End"),
+    keys,
   );
 
   function onKey(event) {
@@ -73,6 +74,7 @@ export function player(goTo, extra) {
   function start(trials, shifts, first, signal) {
     [count, perPhase] = [trials, shifts];
     buttons.get("n").hidden = shifts === null;
+    show(keys, `Keys: ← → P ${shifts ? "N " : ""}Home End`);
     document.addEventListener("keydown", onKey, { signal });
     signal.addEventListener("abort", pause);
     return seek(first);

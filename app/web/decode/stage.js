@@ -95,7 +95,8 @@ export function stage(onflip) {
     const numbers = layout.cell >= 22 ? " The number in a cell is its position." : "";
     const step = code.r2 === 1 ? "one step along" : "one step diagonally";
     const why = code.infoset ? "" : ` A [shift] is ${step}, and the framed box is [Γ].`;
-    const where = `The zero [label] stands apart, and [α]^i is placed by ${layout.axes}.`;
+    const where =
+      `The zero [label] stands apart. The numbers at the edge place [α]^i: ${layout.axes}.`;
     show(caption, prose(`${where}${numbers}${why}`));
   }
 

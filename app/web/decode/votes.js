@@ -6,15 +6,17 @@ import { formula } from "./spectrum.js";
 
 const MOST_VOTES_SHOWN = 64;
 
-function ballot({ votes, coefficient, zeros, ones }) {
-  if (votes.length > MOST_VOTES_SHOWN) {
-    return html("meter", { max: zeros + ones, value: ones, "aria-label": "share of votes for 1" });
-  }
+function share({ zeros, ones }) {
+  return html("meter", { max: zeros + ones, value: ones, "aria-label": "share for 1" });
+}
+
+function ballot({ votes, coefficient }) {
   const lost = (vote) => coefficient !== null && Number(vote) !== coefficient;
   return [...votes].map((vote) => html(lost(vote) ? "mark" : "span", {}, vote));
 }
 
-export function votes(steps) {
+export function votes(steps, { code }) {
+  const listed = code.length <= MOST_VOTES_SHOWN;
   const row = (step) =>
     html(
       "tr",
@@ -22,11 +24,17 @@ export function votes(steps) {
       html("th", { scope: "row" }, withPowers(formula(step.monomial))),
       [step.zeros, step.ones].map((count) => html("td", {}, `${count}`)),
       html("td", {}, html("strong", {}, `${step.coefficient ?? "tie"}`)),
-      html("td", { class: "votes" }, ballot(step)),
+      html("td", { class: "votes" }, listed ? ballot(step) : share(step)),
     );
   const tie = steps.find(({ coefficient }) => coefficient === null);
   const terms = steps.filter(({ coefficient }) => coefficient).map(({ monomial }) => monomial);
-  const columns = ["term", "for 0", "for 1", "result", "the votes"];
+  const columns = [
+    "term",
+    "for 0",
+    "for 1",
+    "result",
+    listed ? "votes, the losers underlined" : "share for 1",
+  ];
   return {
     figure: html("div", { class: "ballots" }, table(columns, steps.map(row), "The votes")),
     verdict: tie
@@ -39,6 +47,6 @@ export function votes(steps) {
       "In [majority logic], each pair of positions whose [labels|label] differ only in " +
       "x_i votes on the term x_i, with the sum of its two bits. An error spoils one vote on each " +
       "term. The terms found are then subtracted, and every bit that is left votes on the " +
-      "constant 1. Losing votes are underlined.",
+      "constant 1.",
   };
 }

@@ -37,7 +37,7 @@ export function trialRows(exercise, trial, errors, flip) {
     sigma !== null && {
       key: "sigma",
       title: `After [σ_${sigma}|σ]`,
-      detail: `x ↦ x + α^${sigma}`,
+      detail: `each label gains α^${sigma}`,
       bits: moved(filled, bySigma),
       ...after(bySigma),
     },

@@ -34,7 +34,13 @@ export function matrix({ kind, rows, code }, positions) {
   const caption = html("figcaption", {}, prose(`${name}, ${rows.length} × ${code.length}`));
   const picture = svg(
     "svg",
-    { class: `matrix ${readable ? "readable" : ""}`, width: width + 10, height: TOP + height },
+    {
+      class: `matrix ${readable ? "readable" : ""}`,
+      width: width + 10,
+      height: TOP + height,
+      // With a viewBox it shrinks to fit a phone. Larger matrices scroll, to stay legible.
+      viewBox: code.length <= 16 && `0 0 ${width + 10} ${TOP + height}`,
+    },
     svg(
       "g",
       { transform: "translate(5)" },

@@ -47,14 +47,15 @@ const withFlip = (u, index) => u.map((bit, each) => bit ^ (each === index)).join
 export function encoding(change) {
   let message;
   const switches = range(DIMENSION).map((index) =>
-    button("", () => change({ message: withFlip(message, index) }), {
-      "aria-label": `Message bit ${index + 1}`,
-    })
+    button("", () => change({ message: withFlip(message, index) }))
   );
 
   function draw({ u, basis, codeword }) {
     message = u;
-    switches.forEach((each, index) => show(each, `${u[index]}`).ariaPressed = u[index] === 1);
+    switches.forEach((each, index) => {
+      show(each, html("span", { class: "unseen" }, `Message bit ${index + 1}: `), `${u[index]}`);
+      each.ariaPressed = u[index] === 1;
+    });
     const picked = ones(u).map((index) => index + 1);
     const which = `row${picked.length > 1 ? "s" : ""} ${listed(picked)}`;
     return {

@@ -35,12 +35,12 @@ export const LESSONS = [
     name: "One trial",
     title: "An error on the set, and one off it",
     paragraphs: [
-      "An *error* is a flipped bit. We mark them with crosses, which the decoder cannot see. It " +
-      "can only re-encode the received word, and add the two to see where they differ. That " +
-      "difference, without its five framed 0s, is the *syndrome*.",
+      "An *error* is a flipped bit. We mark errors with crosses, which the decoder cannot see. " +
+      "It can only re-encode the received word, and add the two to see where they differ. That " +
+      "difference is always 0 under the frames, and the rest of it is the *syndrome*.",
       "If no error is on the information set, the re-encoding is right, and the difference is " +
       "just the errors. If one is, the re-encoding is another codeword, at least 8 places from " +
-      "the right one. Three errors can hide only 3 of those.",
+      "the right one. Three errors can bring the word no nearer to it than 8 − 3 = 5.",
       "So with up to *t* = 3 errors, the weight tells the two cases apart: 3 or less means " +
       "right, and 5 or more means wrong. This test is one *trial*.",
     ],
@@ -68,14 +68,15 @@ export const LESSONS = [
     title: "The error that no shift moves",
     paragraphs: [
       "An error at position 0 spoils all 15 shifts. To find another automorphism, give each " +
-      "position a *label*: the vector x of four bits in its column at the top.",
-      "Those four rows and the all-ones word are a basis of the code. So the codewords are the " +
-      "functions c + a·x, written out label by label. An invertible linear map of the labels " +
-      "keeps that form, and so does adding a fixed vector.",
-      "The shift is a linear map, called *α*, so it cannot move the zero label. The other labels " +
-      "are named by their steps from position 1: α^0, α^1, …, α^14.",
-      "The map *σ_k|σ* adds α^k to every label. So σ_0 flips x_0, which swaps positions 0 and 1, " +
-      "and the shifts can start again.",
+      "position a *label*: the vector x that you read down its column, in the rows x_0 to x_3.",
+      "Those four rows and the all-ones word are a basis of the code. So a codeword is a function " +
+      "of x, such as 1 + x_0 + x_2, written out label by label. An invertible linear map of the " +
+      "labels turns it into another such sum, and so does adding a fixed vector.",
+      "The shift is a linear map, called *α*: each label gives the next as " +
+      "(x_3, x_0 + x_3, x_1, x_2). So it cannot move the zero label. The others are named by their " +
+      "steps from position 1: α^0, α^1, …, α^14.",
+      "The map *σ_k|σ* adds α^k to every label. So σ_0 flips x_0, which swaps position 0 with 1, " +
+      "2 with 5, and the others in pairs too. Then the shifts can start again.",
     ],
     task: "Shift a few times, and see the cross stay. Then apply σ, and shift again.",
     opening: { flips: "0" },

@@ -15,7 +15,9 @@ const BENCHES = [encoding, rebuilding, oneTrial, shifting, withSigma, limits];
 export function learnView() {
   let step, state, bench;
   const change = (changes) => navigate({ ...state, ...changes });
-  const address = (index) => linkTo({ view: "learn", step: index + 1, message: state.message });
+  // The reader's message goes on to the other steps, unless it is what stopped this one.
+  const carried = () => /^[01]{5}$/.test(state.message) ? state.message : undefined;
+  const address = (index) => linkTo({ view: "learn", step: index + 1, message: carried() });
   const steps = html("ol", { class: "steps", "aria-label": "Steps" });
   const [lesson, commands] = [html("section", { class: "card lesson" }), html("div")];
   const element = html("div", { class: "learn" }, steps, lesson, commands);

@@ -93,7 +93,7 @@ export function transmitView() {
       "aside",
       { "aria-label": "What to send, and how" },
       field("source", "Send", source),
-      field("m", "Code R(1,m)", controls.m),
+      field("m", "Reed-Muller R(1,m)", controls.m),
       field("method", "Method", controls.method),
       field("channel", "Channel", controls.channel),
       field("seed", "Seed", controls.seed),
