@@ -26,8 +26,8 @@ _INTEGER_TYPE = r"(?:u?int(?:8|16|32|64)(?:_t)?|(?:unsigned )?(?:char|int)|byte)
 # Only calls that keep their argument's order and values: rev(...) must not pass unnoticed.
 _CALLS = (
     r"(?:np|numpy)\.(?:as)?(?:array|matrix)|np\.(?:u?int|float|bool|str)\w{0,3}|(?:galois\.)?GF2?"
-    r"|(?:torch\.)?tensor|array|[vV]ector|[mM]atrix|Bit(?:Vector|Matrix|Array)|bitarray|Codeword"
-    r"|bytes|bytearray|list|c|rbind|as\.(?:raw|integer)|logical|double|u?int8"
+    r"|(?:torch\.)?tensor|array|[vV]ector(?:\{\w{1,9}\})?|[mM]atrix|Bit(?:Vector|Matrix|Array)|bitarray|Codeword"
+    r"|bytes(?:\.fromhex)?|bytearray|list|c|rbind|as\.(?:raw|integer)|logical|double|u?int8"
 )
 
 
@@ -38,6 +38,11 @@ def _hex_of_bytes(literal: re.Match[str]) -> str:
         return (len(text) == 2 and _ESCAPES.get(text[1])) or f"{ord(text[-1]):02x}"
 
     return f"'0x{''.join(map(byte, re.findall(_BYTE, literal['bytes'])))}'"
+
+
+def _prefixed_bytes(call: re.Match[str]) -> str:
+    numbers = list(map(int, call["bytes"].replace(",", " ").split()))
+    return f"({', '.join(f'{n:#04x}' for n in numbers)})" if max(numbers) < 256 else call[0]
 
 
 def _without_r_indices(vector: re.Match[str]) -> str:
@@ -61,14 +66,21 @@ FORMS = (
         rf"""(?:(?<![\w'"])b|(?="\\x))(['"])(?P<bytes>(?:(?!\1)(?:{_BYTE})){{1,{_MOST_BYTES}}}+)\1""",
         _hex_of_bytes,
     ),
+    Form(
+        "Python's bytes, from a list",
+        ("bytes([", "bytearray(["),
+        rf"\bbyte(?:s|array)\(\[(?P<bytes>(?: *+[0-9]{{1,3}}\b,?){{1,{_MOST_BYTES}}}+)\]\)",
+        _prefixed_bytes,
+    ),
     Form("C's comment", ("/*",), r"/\*(?:[^*/]|\*(?!/)|/(?!\*))*+\*/"),
     Form("a comment after the data", ("#", "%", "//"), r"(?<=[\s,;\]})])(?:#(?![A-Z])|%|//).*"),
     Form("a notebook's output label", ("Out",), r"\A\s*+Out ?\[\d+\]:"),
     Form(
         "an assignment or a declaration",
         ("=", "<-"),
-        r"\A[\s$]*+(?:\\\[\s*+)?(?![0-9a-fA-F]{4,}\b)(?:[A-Za-z_\\][\w:<>,.*&{}^\\]{0,60}+ ?){1,7}?"
-        r"(?:\([\d, ]{1,9}\)|(?:\[[\w *+]{0,20}\]){1,2})?\s*+(?::?=|<-)"
+        r"\A[\s$]*+(?:\\\[\s*+)?(?![0-9a-fA-F]{4,}\b)(?=[A-Za-z_\\])"
+        r"(?:(?:[\w,.*&{}^\\\[\];>+]|:(?!=)|<(?!-)){1,60}+ ?){1,7}+"
+        r"(?:\([\d, ]{1,9}\))?\s*+(?::?=|<-)"
         # `n = 16` is no word.
         r"""(?=\s*+(?:$|[\[({'"\\]|0[xXbB]|b['"]|[A-Za-z][\w.]{0,30}[(\[]|[01?][01? ,]{4}))""",
     ),
@@ -80,6 +92,13 @@ FORMS = (
     ),
     Form("R's row label", (",]",), r"\A\s*+\[\d+,\]"),
     Form("R's and C's suffixes", ("L", "l", "U", "u"), r"(?<=[0-9a-fA-F])[uUlL]{1,3}\b", ""),
+    Form(
+        "R's T and F",
+        ("c(T", "c(F", "T,", ", T"),
+        r"(?:\A|(?<=c\())(?:\s*+[TF]\b,?)++(?=\)|\s*+\Z)",
+        lambda row: row[0].replace("T", "1").replace("F", "0"),
+    ),
+    Form("MATLAB's transpose of a vector", ("]'",), r"\A(\s*+\[[^\[\];']*+\])'", r"\1"),
     Form("C's cast", ("int", "char", "byte"), rf"\({_INTEGER_TYPE}\)"),
     Form("GAP's factor", ("*",), r"(?<=\])\s*+\*\s*+(?:Z\(2\)(?:\^0)?|One\(GF\(2\)\))"),
     Form("GAP's zero", ("*Z(2)",), r"\b0\*Z\(2\)", "0"),
@@ -139,7 +158,12 @@ FORMS = (
         r"\\(?:left|right)[\[\]()]\.?|\\(?:begin|end)\{(?:equation|align|displaymath)\*?\}"
         r"|\\setcounter\{\w{1,20}\}\{\d{1,5}\}|\\hline|\\[\[\],;]|&(?=\s|[-\d.?])|&$|\$(?!\w)",
     ),
-    Form("the bars of a block matrix", ("|",), r"(?<![^\s,\[(][01])(?<=[01 ])\|(?= ?[01]\b)"),
+    Form(
+        "the bars of a block matrix or a table",
+        ("|",),
+        r"\A(?:[\s\[\]|]++|[01](?![01]))++\Z",
+        lambda row: row[0].replace("|", " "),
+    ),
     Form("Sage's rule between blocks", ("[--",), r"\A\s*+\[[-+]++\]"),
 )
 

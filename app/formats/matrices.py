@@ -8,7 +8,6 @@ import numpy as np
 from ..coding.algebra.bits import Bits
 from ..coding.algebra.field import MAX_M
 from ..coding.errors import InputError, LimitError, quoted
-from .files import read_words
 from .forms import undress
 from .readings import spell
 from .spelling import MAX_CHARACTERS, Spelling
@@ -42,6 +41,8 @@ def read_matrix(value: object, name: str = "generator") -> Bits:
 
 
 def _rows(text: str, name: str) -> list[object]:
+    from .files import read_words  # most runs of the command need no layout
+
     try:
         entries = read_words(text, _MAX_ROWS, name="generator").entries
     except LimitError:
@@ -99,10 +100,9 @@ def _bits(spelling: Spelling, width: int, number: int, name: str) -> str:
         return digits
     if spelling.may_be_hex and 4 * len(digits) == width:
         return f"{int(digits, 16):0{width}b}"
-    if len(digits) == width:
+    if len(digits) == width and (strays := digits.lstrip("01")):
         raise InputError(
-            f"row {number} of {name} holds {digits.lstrip('01')[0]!r} among its bits; "
-            "use only 0 and 1"
+            f"row {number} of {name} holds {strays[0]!r} among its bits; use only 0 and 1"
         )
     size = f"{len(digits)} bits" if spelling.may_be_bits else f"{len(digits)} hex digits"
     raise InputError(

@@ -10,7 +10,7 @@ import numpy as np
 from ..coding.algebra.field import MAX_M
 from ..coding.errors import InputError, quoted
 from .spelling import Spelling
-from .tokens import DECIMAL_COMMAS, NUMBER, UNKNOWNS, bare, tokens_of
+from .tokens import DECIMAL_COMMAS, IN_PARENTHESES, NUMBER, UNKNOWNS, bare, tokens_of
 
 _MAX_DIGITS = math.ceil((1 << MAX_M) * math.log10(2))
 _EXACT_IN_A_FLOAT = 1 << 53
@@ -26,7 +26,7 @@ def whole_number(value: object, name: str) -> int:
     [-4080, 4080, 15]
     """
     if isinstance(value, str) and not (len(value) < 20 and value.isdecimal()):
-        tokens = tokens_of(bare(value, name).replace("_", ""), name)
+        tokens = tokens_of(_signed(value, name).replace("_", ""), name)
         value = tokens[0] if len(tokens) == 1 else tokens
     if isinstance(value, list) and len(value) > 1:
         raise InputError(
@@ -40,6 +40,15 @@ def whole_number(value: object, name: str) -> int:
             "digits written out"
         )
     return number
+
+
+def _signed(text: str, name: str) -> str:
+    if "(" in text and (found := IN_PARENTHESES.search(text)):
+        raise InputError(
+            f"{name} holds {quoted(found[0])}, which may be a negative number; write it with a "
+            "minus sign if so, and without the parentheses"
+        )
+    return bare(text, name)
 
 
 def fitted(number: int, length: int, name: str) -> int:
@@ -95,7 +104,7 @@ def spell_bytes(value: str | list[object], name: str) -> Spelling:
 def spell_soft(value: str | list[object], name: str) -> Spelling:
     items: Sequence[object] = value
     if isinstance(value, str):
-        text = bare(value, name)
+        text = _signed(value, name)
         items = tokens_of(text.replace(",", ".") if DECIMAL_COMMAS.fullmatch(text) else text, name)
     try:
         if not isinstance(value, str) and not set(map(type, value)) <= {int, float}:

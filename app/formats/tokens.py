@@ -11,7 +11,8 @@ CURLY_QUOTES = "\u201c\u201d\u201e\u2018\u2019"
 NUMBER = r"[+-]?(?:[0-9]++\.?[0-9]*+|\.[0-9]++)(?:[eE][+-]?[0-9]++)?"
 _COMMA_NUMBER = r"[-+\u2212]?[0-9]++(?:,[0-9]++)?+(?:[eE][-+]?[0-9]++)?+"
 DECIMAL_COMMAS = re.compile(rf"(?:{_COMMA_NUMBER}[\s;]++)++(?:{_COMMA_NUMBER})?+")
-UNKNOWNS = ("?", "null", "none")
+IN_PARENTHESES = re.compile(r"(?<![\w)\]])\([0-9.]++\)")  # a spreadsheet's negative number
+UNKNOWNS = ("?", "null", "none", "na")
 
 _INVISIBLE = "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff"
 _SEPARATORS = str.maketrans(dict.fromkeys("_,;()[]{}" + _INVISIBLE, " ") | {"\u2212": "-"})

@@ -10,9 +10,8 @@ from ..coding.algebra.bits import Bits
 from ..coding.algebra.field import MAX_M
 from ..coding.errors import InputError, LimitError
 from .digits import RUN, spell_run
-from .files import Entry, read_words
 from .forms import undress
-from .layouts.plain import lone_row
+from .layouts.lines import Entry
 from .numerals import fitted, whole_number
 from .readings import ReadAs, looks_like_word, message_digits, spell, word_length
 from .spelling import MAX_CHARACTERS, Reals
@@ -69,6 +68,8 @@ def read_word(value: object, m: int | None, read_as: ReadAs = "auto") -> Word:
         return Word(m, bits, None, None, notes)
     if spelling.soft is not None and _are_bits(spelling.soft):
         notes += (_NOT_SOFT,)
+    if spelling.doubt and not notes:
+        notes = (_joined_note("rows"),)
     erased = spelling.erased()
     return Word(m, bits, _unpacked(erased) if erased else None, spelling.soft, notes)
 
@@ -167,6 +168,12 @@ def _rows(value: object, name: str, length: int | None, read_as: ReadAs) -> list
             return [Entry(1, row) for row in value]
     if type(value) is not str or len(value) > MAX_CHARACTERS:
         return [Entry(1, value)]
+    if RUN.fullmatch(run := value.strip()):
+        return [Entry(1, run)]
+    # Imported here, as plain hex is the common case and the command should start quickly.
+    from .files import read_words
+    from .layouts.plain import lone_row
+
     if lone := lone_row(1, value.strip(), read_as):
         return [lone]
     try:
@@ -177,7 +184,9 @@ def _rows(value: object, name: str, length: int | None, read_as: ReadAs) -> list
         if row.fault:
             raise InputError(f"{name} cannot be read; on line {row.line}, {row.fault}")
     if not rows and value.strip("[](){},; \t\r\n"):
-        raise InputError(f"{name} is empty, but for comments and titles; give its digits")
+        raise InputError(
+            f"{name} is empty, but for comments, titles and commands at a prompt; give its digits"
+        )
     return rows or [Entry(1, "")]
 
 

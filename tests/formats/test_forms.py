@@ -98,7 +98,7 @@ def test_unknown_bits_stand_in_any_form(rng):
         printers.row(marked, "", "01?"),
         "0b" + printers.row(marked, "", "01?"),
         printers.row(marked, "\n", "01?"),
-        printers.r_vector(marked, "01?"),
+        printers.r_vector(marked, ("0", "1", "NA")),
         "[" + printers.row(marked, ", ", ("0.", "1.", "None")) + "]",
         "[" + printers.row(marked, ", ", ("0", "1", '"?"')) + "]",
     ):

@@ -45,6 +45,7 @@ def test_the_number_of_rows_settles_hex_against_bits():
         ([*BITS[:3], "01010201"], "row 4 of generator holds '2'"),
         ("1 1 1 1\n1 0 2 0\n0 0 1 1", "row 2 of generator holds '2'"),
         ([[1, -1], [1, 1]], r"row 1 of generator\[1\] is -1"),
+        (["0x11111111", *BITS[1:]], "row 1 of generator has 8 hex digits"),
         ("ff,0g,33,55", "row 2 of generator .* holds 'g'"),
         ("1?\n01", "row 1 of generator has an unknown"),
         ([255, 15], "row 1 of generator is the JSON number 255"),

@@ -61,6 +61,8 @@ def test_what_is_written_reads_back(m, rng):
         "3-element Vector{Int64}:\n 4080\n   -1\n 21845",
         "id,word\n7,4080\n8,-1\n9,21_845",
         '"","x"\n"1",4080\n"2",-1\n"3",21845',
+        "0     4080\n1       -1\n2    21845\ndtype: int64",
+        "      w\n1  4080\n2    -1\n3 21845",
         printers.saved([4080, -1, 21845]),
     ],
 )
@@ -82,6 +84,8 @@ def test_lists_of_decimal_words(text):
         (True, 4, "decimal", "whole number"),
         ("[4080, 255]", 4, "decimal", "/decode/batch"),
         ("1,431,655,765", 5, "decimal", "thousands"),
+        ("(4080)", 4, "decimal", "may be a negative"),
+        ("1,1,(0.5),1,1,1,1,1", None, "soft", "may be a negative"),
         ("[85, 256]", None, "bytes", r"word\[1\] is '256'"),
         ([85, -1], None, "bytes", r"word\[1\] is -1"),
         ("85 85 85", None, "bytes", "there are 3"),

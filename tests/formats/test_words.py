@@ -169,6 +169,10 @@ def test_a_reading_that_may_surprise_has_a_note(value, read_as, expected, note):
     assert [note in each and each.isascii() for each in word.notes] == [True]
 
 
+def test_rows_that_m_joins_have_a_note():
+    assert "/decode/batch" in read_word(str([[1, 0] * 4] * 2), 4).notes[0]
+
+
 def test_arrays_may_have_unknowns_or_be_one_row_or_column():
     bits = [1, "?", 0, None, 1, 1, 0, 0]
     for value in (bits, [bits], [[bit] for bit in bits]):

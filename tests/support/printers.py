@@ -99,6 +99,8 @@ VECTORS = {
     "R, one column": lambda bits: r_matrix(bits[:, None]),
     "R, dput": lambda bits: wrapped(f"c({row(bits, ', ', ('0L', '1L'))})"),
     "R, assigned": lambda bits: f"w1 <- c({row(bits, ',')})",
+    "R, T and F": lambda bits: f"c({row(bits, ', ', 'FT')})",
+    "R, a factor": lambda bits: r_vector(bits) + "Levels: 0 1",
     "R, write.csv": lambda bits: r_csv(bits[:, None]).replace("V1", "x"),
     "R, write.table": lambda bits: '"x"\n' + "".join(f'"{i}" {b}\n' for i, b in enumerate(bits, 1)),
     "GAP": lambda bits: wrapped(gap(bits), "  "),
@@ -126,6 +128,9 @@ VECTORS = {
     "pandas, to_csv": lambda bits: ",0\n" + "".join(f"{i},{b}\n" for i, b in enumerate(bits)),
     "Octave": lambda bits: octave(bits[None]),
     "a bit on each line": lambda bits: row(bits, "\r\n"),
+    "a named column": lambda bits: "bit\n" + row(bits, "\n"),
+    "Octave, transposed": lambda bits: f"w = [{row(bits)}]';",
+    "Markdown": lambda bits: f"| {row(bits, ' | ')} |",
     "a file": lambda bits: f"\ufeff# 1 word\n\n{row(bits, ',')}  % 10 May\n",
 }
 
@@ -137,6 +142,9 @@ WORDS = {
     "C, a string": lambda bits: '"' + octets(bits, "\\x{:02x}").replace(", ", "") + '"',
     "Python, bytes": lambda bits: repr(np.packbits(bits).tobytes()),
     "Python, bytearray": lambda bits: repr(bytearray(np.packbits(bits))),
+    "Python, bytes of a list": lambda bits: f"bytes([{octets(bits, '{}')}])",
+    "C++": lambda bits: f"std::array<uint8_t, 2> w = {{{octets(bits)}}};",
+    "xxd": lambda bits: f"unsigned char w[] = {{\n  {octets(bits)}\n}};\nunsigned int w_len = 2;",
     "Python, a string": lambda bits: repr("0b" + row(bits, "")),
     "Julia": lambda bits: f"UInt8[{octets(bits)}]",
     "Julia, a column": lambda bits: (

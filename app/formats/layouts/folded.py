@@ -8,11 +8,14 @@ from ..spelling import M_FOR_BITS, MAX_CHARACTERS
 from ..tokens import NUMBER, split
 from .lines import Entry, Wanted, WordList, continues
 
-_SYMBOL = r"[0-9a-f?⋮…]|\.\.\.|true|false|null|none|[+-][01]|[+-]?[0-9]?\.[0-9]*+(?:e[+-]0[0-9])?"
+_SYMBOL = (
+    r"[0-9a-f?⋮…]|\.\.\.|true|false|null|none|na|[+-][01]|[+-]?[0-9]?\.[0-9]*+(?:e[+-]0[0-9])?"
+)
 _REAL = rf"{NUMBER}|[?⋮…]|\.\.\.|null|none|na|[+-]?(?:nan|inf)"
 _COMMA_DECIMAL = re.compile(r"-?[0-9]+,[0-9]+(?:[eE][+-]?[0-9]+)?")
 _JULIA_BYTES = re.compile(r"\s*+\d{1,6}-element (?:Vector\{UInt8\}|Array\{UInt8, ?1\}):")
 _INDEXED = re.compile(r'"?([0-9]{1,6})"?[\s,;]++(\S++)')
+_NAME = re.compile(rf"(?!(?:{_REAL}|true|false|[0-9a-f]+)\Z)[a-z_][\w.]{{0,40}}", re.IGNORECASE)
 _LONGEST_CELL = 60
 _SHORTEST_FOLD = 20  # a shorter run of digits is a word that has lost some
 
@@ -20,16 +23,19 @@ _SHORTEST_FOLD = 20  # a shorter run of digits is a word that has lost some
 def unfold(lines: list[str], wanted: Wanted, found: WordList) -> None:
     """Join the entries of a column, or of a word that was wrapped like a paragraph."""
     entries = found.entries
-    if len(entries) < 2 or wanted.read_as == "decimal":
+    if len(entries) < 2:
+        return None
+    if wanted.read_as == "decimal":
+        _drop_indices(found)
         return
-    cells = _without_indices(entries)
+    cells = _without_indices(entries[bool(_NAME.fullmatch(str(entries[0].value))) :])
     if _is_column(lines, cells, wanted):
         found.skipped += [(entry.line, "header") for entry in entries[: -len(cells)]]
         runs = _runs(cells, 8 if wanted.name == "word" else 4)
     elif wanted.name != "generator" and _is_paragraph(entries, wanted):
         runs = [entries]
     else:
-        return
+        return None
     found.entries = [Entry(run[0].line, _joined(run)) for run in runs]
     found.skipped += [
         (entry.line, continues(run[0].line))
@@ -42,6 +48,23 @@ def unfold(lines: list[str], wanted: Wanted, found: WordList) -> None:
 
 def _joined(entries: list[Entry]) -> str:
     return " ".join(undress(str(entry.value)) for entry in entries)
+
+
+def _drop_indices(found: WordList) -> None:
+    """A printed column of decimal words has two numbers on each line, and the first is no word."""
+    start = len(found.entries) % 2  # a heading
+    indices, numbers = found.entries[start::2], found.entries[start + 1 :: 2]
+    first = int(str(indices[0].value).strip('"') == "1")
+    if len(indices) < 3 or len({index.line for index in indices}) < len(indices):
+        return
+    for count, (index, number) in enumerate(zip(indices, numbers, strict=True), first):
+        if index.line != number.line or str(index.value).strip('"') != str(count):
+            return
+    heading = found.entries[0]
+    if start and not (heading.value == "0" or _NAME.fullmatch(str(heading.value))):
+        return
+    found.skipped = sorted(found.skipped + [(heading.line, "header")] * start)
+    found.entries = numbers
 
 
 def _without_indices(entries: list[Entry]) -> list[Entry]:

@@ -21,6 +21,8 @@ _TITLES = {
     "MATLAB's size": r"\d{1,6}[×x]\d{1,6} \w{1,9} (?:array|matrix|row vector|column vector)",
     "Julia's size and type": r"(?:\d{1,6}-element|\d{1,6}[×x]\d{1,6}) [A-Za-z].{0,200}:",
     "an item of R's list": r"\[\[\d\]\]|\$[A-Za-z][\w.]{0,63}",
+    "the levels of R's factor": r"Levels: 0 1",
+    "the length that xxd -i adds": r"unsigned int \w{1,99}_len = \d{1,6};",
     "pandas' size": r"\[\d{1,9} rows x \d{1,6} columns\]",
     "pandas' type": r"(?:Name: .{1,99}, )?dtype: \w{1,20}",
     "a command at a prompt": (

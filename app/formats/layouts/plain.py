@@ -8,6 +8,7 @@ from ..digits import RUN
 from ..forms import BARE_ROW, undress
 from ..readings import ReadAs
 from ..spelling import MAX_CHARACTERS
+from ..tokens import IN_PARENTHESES
 from .breaks import CLOSERS, OPENERS, PUNCTUATION, rows_in
 from .lines import DELIMITERS, Entry, Wanted, WordList, continues, not_data, unquoted
 
@@ -113,7 +114,8 @@ def _entries(group: list[Line], wanted: Wanted, found: WordList) -> Iterator[Ent
     data = [line for line in group if not line.no_data]
     if data:
         text = first.bare if len(group) == 1 else _joined(group)
-        if rows := rows_in(text, wanted, named="=" in first.text):
+        unclear = wanted.read_as == "decimal" and IN_PARENTHESES.search(first.text)
+        if rows := not unclear and rows_in(text, wanted, named="=" in first.text):
             entries = _numbered(rows, text, group)
             if wanted.length != 8 and _THOUSANDS.fullmatch(unquoted(text)):
                 entries = iter([Entry(first.start + 1, first.text, _THOUSANDS_OR_LIST)])
