@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..coding.errors import InputError, LimitError, quoted
-from .tokens import CURLY_QUOTES, JsonNumber
+from .tokens import CURLY_QUOTES, LONGEST_INT, JsonNumber
 
 _STRING = re.compile(r'"(?:[^"\\]++|\\.)*+"?', re.DOTALL)
 _ALL_BUT_BRACKETS = bytes(byte for byte in range(256) if byte not in b"[]{}")
@@ -22,7 +22,6 @@ _ARRAY_OF_STRINGS = re.compile(r'\[\s*"')
 _END = re.compile(r",?\s*+\]")
 _BRACED_LIST = re.compile(r'\{\s*(?:[-+.?{(/\d]|true\b|false\b|"(?:0x)?[0-9a-fA-F]+"\s*[,}])')
 _JSON_STRING = re.compile(r'"(?:[^"\\]++|\\(?!x).)*+(?:"\s*+)?', re.DOTALL)
-_LONGEST_INT = 600  # digits; Python's own limit is never lower than 640
 _SPARE_VALUES = 64  # for the options beside a batch's words
 
 
@@ -72,7 +71,7 @@ def _decoded(text: str) -> Any:
     except (json.JSONDecodeError, InputError):
         raise
     except ValueError:  # a number with thousands of digits
-        return _decoder(lambda n: JsonNumber(n) if len(n) > _LONGEST_INT else int(n)).decode(text)
+        return _decoder(lambda n: JsonNumber(n) if len(n) > LONGEST_INT else int(n)).decode(text)
 
 
 def is_json_object(text: str) -> bool:

@@ -3,14 +3,13 @@
 import math
 import re
 from collections.abc import Sequence
-from decimal import Decimal
 
 import numpy as np
 
 from ..coding.algebra.field import MAX_M
 from ..coding.errors import InputError, quoted
 from .spelling import Spelling
-from .tokens import DECIMAL_COMMAS, IN_PARENTHESES, NUMBER, UNKNOWNS, bare, tokens_of
+from .tokens import DECIMAL_COMMAS, IN_PARENTHESES, LONGEST_INT, NUMBER, UNKNOWNS, bare, tokens_of
 
 _MAX_DIGITS = math.ceil((1 << MAX_M) * math.log10(2))
 _EXACT_IN_A_FLOAT = 1 << 53
@@ -72,14 +71,23 @@ def _whole(value: object) -> int | None:
     if not _NUMBER.fullmatch(value):
         return None
     if (digits := value.lstrip("+-")).isdecimal():
-        if len(digits.lstrip("0")) > _MAX_DIGITS:
-            return 1 << (len(digits.lstrip("0")) - 1) * 332 // 100 + 64  # fits nothing
-        return int(Decimal(value))  # int() refuses thousands of digits
+        return _long(digits.lstrip("0")) * (-1 if value[0] == "-" else 1)
     # A spreadsheet's 1.43166E+09 has lost digits, and so has any float that is too large.
     mantissa, _, exponent = value.lower().partition("e")
     if len(exponent) > 4 or int(exponent or 0) > len(mantissa.partition(".")[2]):
         return None
     return _whole(float(value))
+
+
+def _long(digits: str) -> int:
+    """A piece at a time, since int() refuses thousands of digits."""
+    if len(digits) > _MAX_DIGITS:
+        raise InputError(f"a number has {len(digits)} digits, too many for any m; send one word")
+    number = 0
+    for start in range(0, len(digits), LONGEST_INT):
+        piece = digits[start : start + LONGEST_INT]
+        number = number * 10 ** len(piece) + int(piece)
+    return number
 
 
 def spell_bytes(value: str | list[object], name: str) -> Spelling:

@@ -12,6 +12,7 @@ NUMBER = r"[+-]?(?:[0-9]++\.?[0-9]*+|\.[0-9]++)(?:[eE][+-]?[0-9]++)?"
 _COMMA_NUMBER = r"[-+\u2212]?[0-9]++(?:,[0-9]++)?+(?:[eE][-+]?[0-9]++)?+"
 DECIMAL_COMMAS = re.compile(rf"(?:{_COMMA_NUMBER}[\s;]++)++(?:{_COMMA_NUMBER})?+")
 IN_PARENTHESES = re.compile(r"(?<![\w)\]])\([0-9.]++\)")  # a spreadsheet's negative number
+LONGEST_INT = 600  # digits; Python's own limit is never lower than 640
 UNKNOWNS = ("?", "null", "none", "na")
 
 _INVISIBLE = "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff"

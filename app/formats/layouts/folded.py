@@ -24,7 +24,7 @@ def unfold(lines: list[str], wanted: Wanted, found: WordList) -> None:
     """Join the entries of a column, or of a word that was wrapped like a paragraph."""
     entries = found.entries
     if len(entries) < 2:
-        return None
+        return
     if wanted.read_as == "decimal":
         _drop_indices(found)
         return
@@ -35,7 +35,7 @@ def unfold(lines: list[str], wanted: Wanted, found: WordList) -> None:
     elif wanted.name != "generator" and _is_paragraph(entries, wanted):
         runs = [entries]
     else:
-        return None
+        return
     found.entries = [Entry(run[0].line, _joined(run)) for run in runs]
     found.skipped += [
         (entry.line, continues(run[0].line))
