@@ -22,6 +22,7 @@ _ARRAY_OF_STRINGS = re.compile(r'\[\s*"')
 _END = re.compile(r",?\s*+\]")
 _BRACED_LIST = re.compile(r'\{\s*(?:[-+.?{(/\d]|true\b|false\b|"(?:0x)?[0-9a-fA-F]+"\s*[,}])')
 _JSON_STRING = re.compile(r'"(?:[^"\\]++|\\(?!x).)*+(?:"\s*+)?', re.DOTALL)
+_LARGE = 1 << 20
 _SPARE_VALUES = 64  # for the options beside a batch's words
 
 
@@ -66,12 +67,19 @@ def read_json_batch(body: str, max_depth: int, max_words: int) -> Any:
 
 
 def _decoded(text: str) -> Any:
-    try:
-        return _DECODER.decode(text)
-    except (json.JSONDecodeError, InputError):
-        raise
-    except ValueError:  # a number with thousands of digits
-        return _decoder(lambda n: JsonNumber(n) if len(n) > LONGEST_INT else int(n)).decode(text)
+    if len(text) < _LARGE or "-" not in text:
+        try:
+            return _DECODER.decode(text)
+        except (json.JSONDecodeError, InputError):
+            raise
+        except ValueError:  # a number with thousands of digits
+            pass
+    # Slower, but millions of a soft value such as -9 then share one object.
+    return _decoder(lru_cache(4096)(_whole_number)).decode(text)
+
+
+def _whole_number(digits: str) -> int | JsonNumber:
+    return JsonNumber(digits) if len(digits) > LONGEST_INT else int(digits)
 
 
 def is_json_object(text: str) -> bool:
