@@ -105,8 +105,8 @@ def throughput():
         return f"{first:,.0f} against {second:,.0f} a second", ratio
 
     what = "`POST /decode` at m = 8, against"
-    yield ratio_row(f"{what} a bare FastAPI route", *compare("/decode", "/fastapi"), 0.45)
-    yield ratio_row(f"{what} a bare Starlette route", *compare("/decode", "/starlette"), None)
+    yield ratio_row(f"{what} a bare FastAPI route", *compare("/decode", "/fastapi"), None)
+    yield ratio_row(f"{what} a bare Starlette route", *compare("/decode", "/starlette"), 0.45)
     yield ratio_row("`/decode/batch` against single requests", *compare("batch", "/decode"), 15)
 
 

@@ -40,7 +40,7 @@ class DirectMiddleware:
             await self._app(scope, receive, send)
             return
         request, ticket = Request(scope, receive), Ticket(self._service.queue)
-        scope["route"], scope["ticket"] = route, ticket
+        scope["route"], scope["service"], scope["ticket"] = route, self._service, ticket
         try:
             try:
                 response: Response = await route.endpoint(request)

@@ -41,7 +41,7 @@ class Exchange:
 
     def __init__(self, request: Request) -> None:
         self.request = request
-        self.service: Service = request.app.state.service
+        self.service: Service = request.scope["service"]
         self.settings = self.service.settings
         self.ticket: Ticket = request.scope["ticket"]
 

@@ -1,6 +1,6 @@
 """The options that choose a code, its layout and a method."""
 
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import TYPE_CHECKING, Annotated, Any, Literal, NamedTuple
 
 import numpy as np
@@ -104,6 +104,8 @@ class CodeChoice(Request):
         if m is None:
             largest = MAX_M if self.is_first_order else MAX_GENERAL_M
             raise InputError(f"m is missing; give one from {MIN_M} to {largest}")
+        if self.model_fields_set.isdisjoint(_CODE_OPTIONS):
+            return _default_code(m, *self.method_and_pdset(soft))
         field = field_of(m, self.polynomial)
         modulus = None if field.modulus == CONWAY_POLYNOMIALS[m] else field.modulus
         method, pdset = self.method_and_pdset(soft)
@@ -147,6 +149,16 @@ class CodeChoice(Request):
         if self.designed_distance is not None:
             return AffineInvariantCode.bch(m, designed_distance=self.designed_distance)
         return AffineInvariantCode(m, self.defining_set or ())
+
+
+_CODE_OPTIONS = frozenset(CodeChoice.model_fields) - {"m"}
+
+
+@cache
+def _default_code(m: int, method: str, pdset: PDSetKind | None) -> Selection:
+    """What most requests choose, worked out once."""
+    recipe = _first_order(m, None, None, "paper", None, method, pdset)
+    return Selection(recipe, named_layout(field_of(m)))
 
 
 @lru_cache(maxsize=1024)
