@@ -4,6 +4,8 @@ import re
 from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from itertools import compress
+from operator import attrgetter
 from typing import NamedTuple, TypeVar
 
 import numpy as np
@@ -122,14 +124,14 @@ def _each(
     entries: list[Entry], read: Callable[[object], T]
 ) -> tuple[list[T | None], list[str | None]]:
     """What each entry reads as, and why not where it does not."""
-    values: list[T | None] = [None] * len(entries)
     faults = [entry.fault for entry in entries]
-    for index, entry in enumerate(entries):
-        if not entry.fault:
-            try:
-                values[index] = read(entry.value)
-            except InputError as error:
-                faults[index] = str(error)
+    values: list[T | None] = []
+    for entry in entries:
+        try:
+            values.append(None if entry.fault else read(entry.value))
+        except InputError as error:
+            faults[len(values)] = str(error)
+            values.append(None)
     return values, faults
 
 
@@ -139,9 +141,9 @@ def _settle_m(
     """The m that most words' lengths settle. The others are then reported as invalid."""
     if not entries:
         raise InputError("there are no words to decode; give at least one")
-    for entry, spelling in zip(entries, spellings, strict=True):
-        if entry.doubt and spelling and spelling.may_be_hex:
-            spelling.doubt = entry.doubt
+    for index in compress(range(len(entries)), map(attrgetter("doubt"), entries)):
+        if (spelling := spellings[index]) and spelling.may_be_hex:
+            spelling.doubt = entries[index].doubt
     readable = [each for each in spellings if each and not each.doubt]
     kinds = Counter((len(each.digits), each.may_be_bits, each.may_be_hex) for each in readable)
     votes: Counter[int] = Counter()

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import partial
 from typing import NamedTuple
 
 from ..digits import RUN
@@ -27,6 +28,7 @@ _SEVERAL_CELLS = (
 _THOUSANDS_OR_LIST = (
     "the commas could group thousands or separate numbers; remove them, or put a space after each"
 )
+_new_entry = partial(tuple.__new__, Entry)  # twice as fast as Entry(), for 100,000 lines
 
 
 class Line(NamedTuple):
@@ -45,7 +47,7 @@ def plain(lines: list[str], wanted: Wanted, found: WordList) -> Iterator[Entry]:
         if index < stop:
             continue
         if line.isalnum():
-            yield Entry(index + 1, line)
+            yield _new_entry((index + 1, line, None, None))
         elif entry := lone_row(index + 1, line, wanted.read_as):
             yield entry
         else:

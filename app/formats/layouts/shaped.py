@@ -4,9 +4,10 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ..spelling import MAX_CHARACTERS
+from ...coding.algebra.field import MAX_M
 from .lines import HEADER_WITHIN_LINES, Entry, Wanted, WordList, continues, not_data
 
+_MOST_ENTRIES = (MAX_M + 1) << MAX_M  # the largest generator
 _START = re.compile(r"\s*+(?:[\w.]{1,63} *+(?:<-|=) *+)?(?:structure|[mM]atrix)\(")
 _R = r"(?s)\s*+c\((?P<values>[^()]*+)\)(?P<shape>.{0,999})"
 _SAGE = r"\s*+(?:GF\(2\),\s*+)?(\d{1,6}),\s*+(?:(\d{1,6}),\s*+)?\[(?P<values>[^\[\]()]*+)\]\s*+\)"
@@ -88,7 +89,7 @@ def _statements(lines: list[str], found: WordList) -> Iterator[Entry]:
         count = matrix.values.count(",") + 1
         rows = matrix.rows or count // max(1, matrix.columns)
         columns = matrix.columns or count // max(1, rows)
-        if count > MAX_CHARACTERS:
+        if count > _MOST_ENTRIES:
             yield Entry(number, statement, f"the matrix has {count} entries, too many; split it")
         elif rows * columns != count:
             fault = f"the matrix has {count} entries, which do not fill {rows} rows of {columns}"
