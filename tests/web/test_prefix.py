@@ -54,10 +54,11 @@ def tab(browser):
 
 
 @pytest.mark.parametrize("slash", ["/", ""])
-def test_the_page_decodes(tab, site, slash):
-    with tab.expect_response(f"{site}{PREFIX}/decode*") as decoding:
+def test_the_page_calls_the_service(tab, site, slash):
+    with tab.expect_response(lambda response: response.request.method == "POST") as call:
         tab.goto(f"{site}{PREFIX}{slash}#m=5", wait_until="commit")
-    assert decoding.value.json()["code"]["m"] == 5
+    assert call.value.url.startswith(f"{site}{PREFIX}/")
+    assert call.value.json()["code"]["m"] == 5
 
 
 def test_the_reference_tries_a_request(tab, site):
