@@ -34,8 +34,8 @@ def read_off_s(dice: Dice) -> Question:
         "Write up(x) for x rounded up. To spoil every shift, the errors' boxes must cover the "
         "grid. A line of r1 cells needs up(r1/a) boxes. There are r2 such lines and a box meets b "
         "of them, so a cover needs A = up(r2 × up(r1/a) / b) boxes. Counted the other way, it "
-        "needs B = up(r1 × up(r2/b) / a). Then s is one less than the larger count, and the "
-        "guarantee is the smaller of s and t.",
+        "needs B = up(r1 × up(r2/b) / a). It is a theorem that the larger count is enough, so s "
+        "is one less. The guarantee is the smaller of s and t.",
         (
             first,
             second,

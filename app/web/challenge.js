@@ -41,7 +41,7 @@ export function challengeView() {
     html(
       "aside",
       {},
-      field("m", "Code R(1,m)", size),
+      field("m", "Reed-Muller R(1,m)", size),
       field("exponents", "Your exponents", typed),
       records,
       button("Start from the paper's set", borrow),
@@ -54,9 +54,9 @@ export function challengeView() {
         "Build your own information set",
         goal,
         hint(
-          "Position 0 is given. Click m powers of [α] to join it in an [information set]. An error " +
-            "spoils the [shifts|shift] that carry it onto your set. The more errors it takes to " +
-            "spoil them all, the larger [s] is.",
+          "Position 0 is given. Add m independent [labels|label] [α]^i, by their exponents i, to " +
+            "make an [information set]. An error [spoils] the [shifts|shift] that carry it onto " +
+            "your set. The more errors it takes to spoil them all, the larger [s] is.",
         ),
         verdict,
         html(
@@ -113,7 +113,7 @@ export function challengeView() {
     show(commands, curlCard([request]));
     if (missing && numbers(typed.value).every((i) => i < code.length - 1)) {
       const step = missing > 0 ? "Add" : "Remove";
-      show(verdict, banner("", `${step} ${plural(Math.abs(missing), "position")}`));
+      show(verdict, banner("", `${step} ${plural(Math.abs(missing), "exponent")}`));
       return;
     }
     show(verdict, banner("", "Checking…"));
@@ -137,7 +137,7 @@ function describeGoal({ m, t }, { guarantee: paper, searched }) {
     `m = ${CHALLENGE}`,
   );
   const next = m < CHALLENGE ? [" The real challenge is ", onward, "."] : [];
-  const start = `The paper's [guarantee] is ${paper}`;
+  const start = `[The paper|the paper]'s [guarantee] is ${paper}`;
   if (paper === t) return [prose(`${start}, which is [t], the most there can be. Match it.`), next];
   if (m === WARM_UP) return [prose(`${start}. Warm up by reaching [t] = ${t}.`), next];
   if (m === CHALLENGE) {
@@ -161,13 +161,12 @@ function banner(kind, title, text) {
 function judge({ dependency, exact, s, upper_bound, counterexample, code }, record) {
   if (dependency) {
     const sum = dependency.map((i) => `α^${i}`).join(" + ");
-    return banner("bad", "Not an information set", `${sum} = 0, so these symbols are dependent.`);
+    return banner("bad", "Not an information set", `${sum} = 0, so these labels are dependent.`);
   }
   const { guarantee, t } = code;
   const rank = ["short of", "level with", "ahead of"][Math.sign(guarantee - record.guarantee) + 1];
-  const proved = exact
-    ? `The shifts clear any ${s} errors, and no more.`
-    : `The shifts are proved to clear any ${s} errors; the truth is at most ${upper_bound}.`;
+  const proved = `The shifts clear any ${s} errors away from position 0` +
+    (exact ? `, so s = ${s}.` : `. The true s lies from ${s} to ${upper_bound}.`);
   const crosses = `Every shift leaves one of the ${counterexample.length} crosses on your set.`;
   const short = record.searched - guarantee;
   const rest = guarantee === t ? "You have reached t." : short > 0 ? `${short} more to find.` : "";

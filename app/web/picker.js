@@ -85,9 +85,11 @@ export function codePicker(onchange) {
     const corrects = "The code corrects [t]";
     const lesser = `${corrects}. The lesser is the [guarantee].`;
     const promise = {
-      algorithm2: "Some [shift] moves any [s] errors off the [information set]; if one is at " +
-        `position ${positions[0]}, a [σ] goes first. ${lesser}`,
-      algorithm1: `The [PD-set] moves any [s] errors off the [information set]. ${lesser}`,
+      algorithm2:
+        `For any [s] errors away from position ${positions[0]}, some [shift] clears the ` +
+        `[information set]. An error there needs a [σ] first. ${lesser}`,
+      algorithm1: `For any [s] errors, some element of the [PD-set] clears the ` +
+        `[information set]. ${lesser}`,
     }[method] ?? `${corrects} errors, and this method's [guarantee] is all of them.`;
     const known = Object.entries({ s, t, guarantee }).filter(([, value]) => value !== null);
     show(parts.summary, figures(known), hint(promise));

@@ -22,6 +22,7 @@ const TERMS = [
   ["syndrome's", "syndrome"],
   ["trial"],
   ["shift"],
+  ["spoil", "spoils"],
   ["codeword"],
   ["message"],
   ["guarantee"],
@@ -193,7 +194,7 @@ function summary({ correct, marks, lab_link }, blanks) {
     "div",
     { class: `ending ${tone}` },
     html("h2", {}, title),
-    comment && html("p", { class: "unseen" }, comment),
+    comment && html("p", { class: "unseen" }, withPowers(comment)),
     html("a", { href: lab_link }, correct ? "See it in the lab" : "Stuck? See it solved"),
   );
 }

@@ -11,8 +11,9 @@ export const TERMS = new Map(Object.entries({
   "generator matrix": "A matrix G whose rows are a basis of the code. The [message] u is sent as " +
     "u·G: the sum of the rows where u has a 1.",
   "Reed-Muller code": "R(1,m) has words of 2^m bits and messages of m + 1. Each [codeword] lists " +
-    "the values of a function c + a·x, as x runs through the positions' [labels|label]. Two " +
-    "codewords differ in at least half of their positions.",
+    "the values of c + a·x, for one bit c and one vector a, as x runs through the positions' " +
+    "[labels|label]. The 1 is the degree of that function. Two codewords differ in at least " +
+    "half of their positions.",
   "error": "A bit that was flipped on the way. The decoder is not told where the errors are.",
   "t": "The most errors that still leave a word nearer to the codeword that was sent than to any " +
     "other. In R(1,m) it is one less than a quarter of the length.",
@@ -28,8 +29,8 @@ export const TERMS = new Map(Object.entries({
   "label": "Each position stands for one vector x of m bits, x_0 to x_(m−1). The [ordering] says " +
     "which.",
   "α": "A fixed linear map on the [labels|label] that visits every label but the zero vector " +
-    "before it repeats. α^i names the label reached from (1, 0, …, 0) in i steps. In the field " +
-    "GF(2^m), the map is multiplication by a primitive element.",
+    "before it repeats. α^i names the label reached from (1, 0, …, 0) in i steps, and i is its " +
+    "exponent. If you know the field GF(2^m): the map multiplies by a primitive element.",
   "shift": "The [automorphism] T that moves the bit at label [α]^i to α^(i+1). In cyclic order " +
     "that is one place to the right, with the last bit going round to position 1. The bit at " +
     "the zero label, position 0, stays. Shift j does this j times.",
@@ -39,19 +40,22 @@ export const TERMS = new Map(Object.entries({
     "two differ in at most [t] positions.",
   "Algorithm II": "The method of Bernal and Simón. Run a [trial] for each [shift]. If all fail, " +
     "apply the next [σ] to the received word and run them again. On acceptance, undo both.",
+  "the paper": "The article by Bernal and Simón that gives [Algorithm II], arXiv 2302.05189.",
+  "spoils": "An error spoils a [shift] that carries it onto the [information set].",
   "s": "The most errors that the permutations in use can always move off the [information set]. " +
     "For the [shifts|shift], this counts errors away from the zero label; one there needs a [σ].",
   "guarantee": "The number of errors that is proved to be corrected wherever they fall. For a " +
     "permutation decoder it is the lesser of [s] and [t].",
   "miscorrection": "With more than [t] errors a word can land close to another codeword. The " +
     "decoder then reports success and a wrong message, and cannot tell.",
-  "PD-set": "A list of [automorphisms|automorphism], one of which moves any [s] errors off the " +
-    "information set. Algorithm I runs one [trial] for each. The complete set has s = [t].",
+  "PD-set": "A list of [automorphisms|automorphism] such that, wherever [s] errors fall, one of " +
+    "them moves all s off the information set. PD is for permutation decoding. Algorithm I runs " +
+    "one [trial] for each. The complete set has s = [t].",
   "decomposition": "A way to write 2^m − 1 as r1 × r2 with no common factor. It lays the labels " +
     "on a grid, [α]^i at (i mod r1, i mod r2), where a [shift] is one diagonal step.",
   "Γ": "Gamma: a box of m cells in the corner of the grid of a [decomposition]. With the zero " +
-    "label it makes the paper's [information set]. A searched set is not a box, and often has " +
-    "a larger [s].",
+    "label it makes [the paper]'s [information set]. A searched set is one that we found by " +
+    "computer. It need not be a box, and often has a larger [s].",
   "ordering": "Which [label] each position has. In cyclic order, position 0 has the zero vector " +
     "and position 1 + i has [α]^i. In lexicographic or truth-table order, which most textbooks " +
     "use, position j has the binary digits of j. A [convention] also says what the messages are.",
@@ -66,7 +70,7 @@ export const TERMS = new Map(Object.entries({
     "the coefficient of x_i, unless one is wrong. Each such pair casts a vote, and the " +
     "majority wins.",
   "rate": "Message bits divided by the bits that are sent for them. It is the price of the code.",
-  "flip probability": "The chance that the channel flips a bit, each independently of the others.",
+  "flip probability": "The chance that noise flips a bit, each independently of the others.",
   "Eb/N0": "The signal's energy for each message bit over the noise's density, in decibels " +
     "(dB). Bits are sent as +1 and −1, and Gaussian noise is added. A code spreads the same " +
     "energy over more bits, so the comparison with no code is fair.",

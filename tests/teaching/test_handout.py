@@ -3,6 +3,7 @@
 import re
 import subprocess
 import sys
+from itertools import combinations
 
 import numpy as np
 import pytest
@@ -55,6 +56,14 @@ def test_the_worked_example_is_right():
     assert (rows("re-encoding") == words[:, [0, 1, 4, 7, 13]] @ generator % 2).all()
     assert (rows("sum") == rows("re-encoding") ^ words).all()
     assert rows("sum").sum(axis=1).tolist() == [7, 1]
+
+
+def test_the_count_that_gives_s_is_right():
+    assert "exponents are 0, 3, 6 and 12" in SOURCE
+    spoiled = [{(e - i) % 15 for e in (0, 3, 6, 12)} for i in range(15)]
+    assert all(len({shift % 3 for shift in each}) == 1 for each in spoiled)
+    most = [max(len(set().union(*some)) for some in combinations(spoiled, k)) for k in (5, 6)]
+    assert most == [14, 15]
 
 
 def test_the_terms_are_defined_before_the_exercises():

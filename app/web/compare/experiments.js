@@ -39,8 +39,8 @@ export const EXPERIMENTS = new Map(Object.entries({
       const even = range(length / 2 / step + 1).map((index) => index * step);
       return [...new Set([...even, s, t, t + 1])].sort((a, b) => a - b);
     },
-    about:
-      "A, B1 and B2 are the [PD-sets|PD-set] that came before [Algorithm II]. Each decoder always corrects its [guarantee], and often more.",
+    about: "A, B1 and B2 are [the paper]'s names for the [PD-sets|PD-set] that came before " +
+      "[Algorithm II]. Each decoder always corrects its [guarantee], and some often do better.",
   },
   probability: {
     label: "flip probability",

@@ -45,8 +45,8 @@ export function spectrum(steps, { code: { length } }, width) {
       ? `A tie: ${longest.length} bars reach ${peak}, so that many codewords are equally near.`
       : `The longest bar is ${signed(value)}, at ${formula(name)}, so the nearest codeword is ` +
         `the function ${formula(codeword)}.`,
-    explanation: "Each codeword is a linear function of the positions' [labels|label], or 1 plus " +
-      "one. The [Hadamard transform] compares the word with every linear function at once. A " +
+    explanation: "Each codeword is a linear function of the positions' [labels|label], or its " +
+      "complement. The [Hadamard transform] compares the word with every linear function at once. A " +
       `perfect match scores +${length}, its complement −${length}, and each error costs 2.`,
   };
 }

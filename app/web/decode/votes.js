@@ -45,8 +45,8 @@ export function votes(steps, { code }) {
       }.`,
     explanation:
       "In [majority logic], each pair of positions whose [labels|label] differ only in " +
-      "x_i votes on the term x_i, with the sum of its two bits. An error spoils one vote on each " +
-      "term. The terms found are then subtracted, and every bit that is left votes on the " +
+      "x_i votes on the term x_i, with the sum of its two bits. An error turns one vote on each " +
+      "term, and a second in the same pair turns it back. The terms found are then subtracted, and every bit that is left votes on the " +
       "constant 1.",
   };
 }

@@ -56,7 +56,8 @@ export function exploreView() {
           ? [
             html("div", { class: "matrices" }, matrices.map((m) => matrix(m, infoset.positions))),
             hint(
-              "Columns are numbered by position, and ▼ marks those of the [information set]. A shaded cell is a 1.",
+              "Columns are numbered by position, and ▼ marks those of the [information set]. " +
+                "A shaded cell is a 1.",
             ),
           ]
           : html("p", {}, `They are drawn up to m = ${LARGEST_DRAWN}. /matrix lists the others.`),
@@ -106,7 +107,7 @@ function decomposition({ r1, r2, a, s, guarantee }, code, state) {
   );
 }
 
-function errorTable({ rows, notes }, m) {
+function errorTable({ rows }, m) {
   const cell = (row, column) =>
     html(
       "td",
@@ -120,10 +121,16 @@ function errorTable({ rows, notes }, m) {
       { "aria-current": row.m === m },
       Object.keys(TABLE_COLUMNS).map((c) => cell(row, c)),
     );
-  const printed = "A figure in brackets is what the paper prints, where it differs.";
   return [
     html("div", { class: "ours" }, table(Object.values(TABLE_COLUMNS), rows.map(line), "Table II")),
-    hint("Each row compares the [guarantees|guarantee] of [PD-sets|PD-set] and of [Algorithm II]."),
-    html("p", { class: "hint" }, [...notes, printed].join(" ").replace("_", " ")),
+    hint(
+      "A, B1 and B2 are the [guarantees|guarantee] of three earlier [PD-sets|PD-set]. [s] and " +
+        "the guarantee are those of [Algorithm II], with the [decomposition] r1 × r2. A figure " +
+        "in brackets is what [the paper] prints, where it differs.",
+    ),
+    hint(
+      "The last three columns are our own guarantees: Algorithm II with the best decomposition " +
+        "and with a [searched set|Γ], and Algorithm I with the complete PD-set.",
+    ),
   ];
 }
