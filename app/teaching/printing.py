@@ -44,7 +44,8 @@ def document(sheets: Sequence[Sheet]) -> str:
 
 def _sheet(sheet: Sheet) -> str:
     name, identifier = map(escape, sheet.student)
-    owner = f'<bdi class="name">{name}</bdi> <bdi>{identifier}</bdi> · sheet {sheet.number}'
+    beside = identifier and f" · <bdi>{identifier}</bdi>"
+    owner = f'<bdi class="name">{name}</bdi>{beside} · sheet {sheet.number}'
     questions = [_question(*each) for each in enumerate(sheet.questions, 1)]
     rows = {f"row {number}": row for number, row in enumerate(GENERATOR, 1)}
     return f"""<article>
