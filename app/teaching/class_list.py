@@ -3,8 +3,6 @@
 Every row becomes a student, is named in a note, or stops the reading with its line number.
 """
 
-import csv
-import io
 import re
 import unicodedata
 from collections.abc import Sequence
@@ -12,13 +10,14 @@ from typing import NamedTuple
 
 from ..coding.errors import InputError, listed, quoted
 from .headings import Columns, columns_named, known_columns
+from .list_rows import Row, aside, count_titles, rows_of
 
 _DELIMITERS = ("\t", ";", ",", "|")
 _DECLARED = re.compile(r'\A"?sep=([^"\n])"?[\t;,]*(?=\n)', re.IGNORECASE)
 _INVISIBLE = re.compile("[\x00-\x08\x0e-\x1b\x7f\u200b\u2060\ufeff]")
 # A number, a date, an address or a login such as s1234.
 _NOT_A_NAME = re.compile(r"[\W\d_]+|\S*[\d@]\S*")
-_END = "\x01"  # a last row, which only a quote that is left open can swallow
+_UNUSUAL = re.compile(r"[\d:#=]")
 _TITLE_ROWS = 20
 _LONGEST_NAME = 200
 
@@ -33,23 +32,10 @@ class ClassList(NamedTuple):
     notes: list[str]
 
 
-class _Row(NamedTuple):
-    line: int
-    cells: list[str]
-    last_line: int
-    width: int  # with the empty cells at the end
-
-    def cell(self, column: int | None) -> str:
-        return self.cells[column] if column is not None and column < len(self.cells) else ""
-
-    def __str__(self) -> str:
-        return f"line {self.line} ({quoted(', '.join(filter(None, self.cells)), 60)})"
-
-
 class _Table(NamedTuple):
-    above: list[_Row]
-    header: _Row | None
-    body: list[_Row]
+    above: list[Row]
+    header: Row | None
+    body: list[Row]
     columns: Columns
 
 
@@ -63,59 +49,36 @@ def read_class_list(text: str, chosen: Sequence[str] = ()) -> ClassList:
     delimiters: Sequence[str] = _DELIMITERS
     if declared := _DECLARED.match(text):
         text, delimiters = text[declared.end() :], [declared[1]]
-    splits = {delimiter: _rows(text, delimiter) for delimiter in delimiters}
+    splits = {delimiter: rows_of(text, delimiter) for delimiter in delimiters}
     if not all(splits.values()):
         raise InputError("the class list is empty; give a student on each line")
     table = _with_header(splits, chosen) or _without_header(splits, chosen, text)
 
     notes = [f"{row} is above the students, and gets no sheet" for row in table.above]
-    students = []
+    kept = []
     for row in table.body:
         if table.header and row.cells == table.header.cells:
             notes.append(f"{row} repeats the header, and gets no sheet")
+        elif kind := aside(row):
+            notes.append(f"{row} looks like {kind}, and gets no sheet")
         else:
-            students.append(_student(row, table, notes))
-    if not students:
+            kept.append(row)
+    if not kept:
         raise InputError("the class list has a header but no students; give one on each line")
-    if _most([student.id for student in students]):  # the rest may be totals, or remarks
-        notes += [
-            f"{quoted(student.name)} has no ID, and gets a sheet all the same"
-            for student in students
-            if not student.id
-        ]
+    students = [_student(row, table, notes) for row in kept]
+    notes += _doubts(kept, students)
     if table.header and table.columns.is_partial and len(table.header.cells) > 1:
         heading = quoted(table.header.cell(table.columns.name[0]))
         notes.append(f"the names come from {heading} alone; to add a column, use --columns")
     if table.header is None:
         notes.append(
-            f"no header was found, so line {table.body[0].line} is the first student, "
+            f"no header was found, so line {kept[0].line} is the first student, "
             f"{quoted(students[0].name)}; if it is not, head the names with Name, or use --columns"
         )
     return ClassList(students, notes)
 
 
-def _rows(text: str, delimiter: str) -> list[_Row]:
-    """The rows that are not blank, without their empty last cells."""
-    lines = io.StringIO(f"{text}\n{_END}")
-    reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
-    rows, line = [], 1
-    try:
-        for raw in reader:
-            cells = [" ".join(cell.split()) for cell in raw]
-            while cells and not cells[-1]:
-                cells.pop()
-            if cells:
-                rows.append(_Row(line, cells, reader.line_num, len(raw)))
-            line = reader.line_num + 1
-    except csv.Error:
-        raise InputError(f"line {line} is too long; look for a quote that is not closed") from None
-    *rows, last = rows
-    if last.cells != [_END]:
-        raise InputError(f"line {last.line} opens a double quote that is never closed; remove it")
-    return rows
-
-
-def _with_header(splits: dict[str, list[_Row]], chosen: Sequence[str]) -> _Table | None:
+def _with_header(splits: dict[str, list[Row]], chosen: Sequence[str]) -> _Table | None:
     """The table whose header has the most headings that we know, and then the most cells."""
     tables = []
     for rows in splits.values():
@@ -133,7 +96,7 @@ def _with_header(splits: dict[str, list[_Row]], chosen: Sequence[str]) -> _Table
     return max(tables, key=merit)
 
 
-def _is_a_students_row(index: int, rows: list[_Row], columns: Columns) -> bool:
+def _is_a_students_row(index: int, rows: list[Row], columns: Columns) -> bool:
     """One known word does not make a header: Student is also a role, and Last a surname."""
     row = rows[index]
     if columns.certainty > 2:
@@ -148,11 +111,13 @@ def _is_a_students_row(index: int, rows: list[_Row], columns: Columns) -> bool:
     )
 
 
-def _without_header(splits: dict[str, list[_Row]], chosen: Sequence[str], text: str) -> _Table:
+def _without_header(splits: dict[str, list[Row]], chosen: Sequence[str], text: str) -> _Table:
     """Names are the cells of words. Two such columns may be one name, so both are kept."""
     cutting = (mark for mark, rows in splits.items() if _most([len(r.cells) > 1 for r in rows]))
     delimiter = next(cutting, next(iter(splits)))
-    rows = splits[delimiter]
+    titles = count_titles(splits[delimiter])
+    above, body = splits[delimiter][:titles], splits[delimiter][titles:]
+    rows = [row for row in body if not aside(row)] or body
     filled = {
         column: cells
         for column in range(max(len(row.cells) for row in rows))
@@ -177,16 +142,37 @@ def _without_header(splits: dict[str, list[_Row]], chosen: Sequence[str], text: 
     headed = any(
         rows[0].cell(column) and not _NOT_A_NAME.fullmatch(rows[0].cell(column)) for column in coded
     )
-    unique = (column for column in others if len(set(filled[column])) >= len(rows) > 1)
+    unique = (c for c in others if len(set(filled[c])) == len(filled[c]) > max(1, len(rows) / 2))
     columns = columns._replace(id=next(unique, None))
-    return _Table(rows[:headed], rows[0] if headed else None, rows[headed:], columns)
+    if not headed:
+        return _Table(above, None, body, columns)
+    at = body.index(rows[0])
+    return _Table(above + body[:at], rows[0], body[at + 1 :], columns)
+
+
+def _doubts(rows: list[Row], students: list[Student]) -> list[str]:
+    """A row unlike most may be a remark. A spare sheet does less harm than a missing one."""
+    usual = {
+        "has no ID": [bool(student.id) for student in students],
+        "has only one cell": [len(row.cells) > 1 for row in rows],
+        "is an unusual name": [not _UNUSUAL.search(student.name) for student in students],
+    }
+    oddities: dict[int, str] = {}
+    for oddity, tests in usual.items():
+        if _most(tests):
+            oddities = {at: oddity for at, passed in enumerate(tests) if not passed} | oddities
+    return [
+        f"on line {rows[at].line}, {quoted(students[at].name)} {oddity}, and gets a sheet all the "
+        "same"
+        for at, oddity in sorted(oddities.items())
+    ]
 
 
 def _most(tests: Sequence[object]) -> bool:
     return 2 * sum(map(bool, tests)) > len(tests)
 
 
-def _student(row: _Row, table: _Table, notes: list[str]) -> Student:
+def _student(row: Row, table: _Table, notes: list[str]) -> Student:
     cells, width = row.cells, (table.header or row).width
     if row.last_line > row.line:
         notes.append(f"{row} runs on to line {row.last_line} in quotes, and is one student")

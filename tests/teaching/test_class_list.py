@@ -44,11 +44,25 @@ def names(text, *columns):
         ("1,One,Early\n2,Two,Late", ["One Early", "Two Late"]),
         ("One;Early\nTwo;Last\nThree;Late", ["One Early", "Two Last", "Three Late"]),
         ("Name\nE\u0301tudiant 1", ["Étudiant 1"]),
+        ("```csv\nName,ID\nStudent One,1\nStudent Two,2\n```", TWO),
+        ("```\n- Student One\n- Student Two\n```", TWO),
+        ("| Name | ID |\n|:--|---|\n| Student One | 1 |\n| Student Two | 2 |", TWO),
+        ("# Codes\n1. Student One\nGroup B:\n2. Student Two\n-----", TWO),
+        ("Codes,\n,\nStudent One,1\nStudent Two,2", TWO),
+        ("Nr;Name;Mark\n1;Student One;3\n2;Student Two;4\nSumme;;7", TWO),
+        ("Student One\nStudent Two\nTotal: 2 students", TWO),
+        ("Surname,First name\nSum,Student\nMean,Student", ["Student Sum", "Student Mean"]),
+        ("Student 1\n\nStudent 2\n\nStudent 3", ["Student 1", "Student 2", "Student 3"]),
         ("ID\n0017\n0018", ["0017", "0018"]),
     ],
 )
 def test_lists_as_they_are_saved(text, expected):
     assert names(text) == expected
+
+
+def test_a_title_or_a_total_costs_nobody_their_id():
+    students = read_class_list("Codes\nStudent One,1\nStudent Two,2\nTotal,2").students
+    assert students[1:] == [("Student One", "1"), ("Student Two", "2")]
 
 
 def test_the_user_can_choose_the_columns():
@@ -65,7 +79,11 @@ def test_the_user_can_choose_the_columns():
     [
         ("Group 2\nName\nStudent One", "line 1 ('Group 2') is above the students"),
         ("Group 2\nStudent One", "line 1 is the first student, 'Group 2'"),
-        ("Name,ID\nStudent 1,1\nStudent 2,2\nTotal", "'Total' has no ID"),
+        ("Name,ID\nStudent 1,1\nStudent 2,2\nAbsent", "'Absent' has no ID"),
+        ("Name,ID\nStudent 1,1\nTotal,1", "line 3 ('Total, 1') looks like a total"),
+        ("Codes\n\nStudent 1\nStudent 2", "line 1 ('Codes') is above the students"),
+        ("Name,Group\nStudent 1,A\nStudent 2,B\nAbsent", "line 4, 'Absent' has only one cell"),
+        ("Name\nStudent One\nStudent Two\n#N/A", "'#N/A' is an unusual name"),
         ("Name,ID\n,17", "line 2 ('17') has no name"),
         ("First name,Kin\nStudent,One", "'First name' alone"),
         ('Name\n"Student One\nStudent Two"', "runs on to line 3"),
