@@ -90,6 +90,8 @@ export function codePicker(onchange) {
         `[information set]. An error there needs a [σ] first. ${lesser}`,
       algorithm1: `For any [s] errors, some element of the [PD-set] clears the ` +
         `[information set]. ${lesser}`,
+      soft: `${corrects} errors. With [soft values|soft decisions], the [guarantee] holds only ` +
+        "if they all have one size.",
     }[method] ?? `${corrects} errors, and this method's [guarantee] is all of them.`;
     const known = Object.entries({ s, t, guarantee }).filter(([, value]) => value !== null);
     show(parts.summary, figures(known), hint(promise));

@@ -13,7 +13,8 @@ const [TOP, HEIGHT] = [5, 24];
 /**
  * `draw` takes rows, each with a `key`, a `title` and `bits`, where null is an unknown bit and a
  * hole is a blank. A row may have a `detail`, `framed` and `errors` positions, a `kind` for its
- * style, and `pick`, which is called with a position. `powers[i]` is the position of α^i.
+ * style, and `pick`, which is called with a position. A row with `levels` is drawn as bars
+ * of those heights. `powers[i]` is the position of α^i.
  */
 export function alignedRows() {
   const lines = new Map();
@@ -96,7 +97,9 @@ function line() {
       show(title, html("strong", {}, prose(row.title)), html("span", {}, prose(detail)));
       titled = row.title + detail;
     }
-    const spelled = bits.length > 64 ? `${bits.length} bits` : bits.map(digit).join(" ");
+    const spelled = bits.length > 64
+      ? `${bits.length} bits`
+      : (row.levels ?? bits.map(digit)).join(" ");
     const help = pick ? ". The arrow keys move, and Enter flips a bit." : "";
     picture.setAttribute("aria-label", `${title.firstChild.textContent}: ${spelled}${help}`);
     picture.setAttribute("role", pick ? "application" : "img");
@@ -104,7 +107,7 @@ function line() {
     picture.setAttribute("width", bits.length * cell + 2);
     outline.setAttribute("width", Math.max(3, cell));
     cursor.limit(bits.length);
-    show(cells, tiles(row, cell));
+    show(cells, row.levels ? bars(row.levels, cell) : tiles(row, cell));
     if (crosses.childElementCount !== errors.length) show(crosses, errors.map(() => svg("path")));
     errors.forEach((position, index) => {
       const mark = crosses.children[index];
@@ -146,6 +149,14 @@ function tiles({ bits, framed = [], errors = [] }, cell) {
     boxes(readable ? "frame" : "frame bar", framed, 2),
     readable && svg("text", place, bits.map(digit).join("")),
   ];
+}
+
+function bars(levels, cell) {
+  const peak = Math.max(...levels.map(Math.abs)) || 1;
+  const bar = (level, at) =>
+    `M${1 + (at + 0.25) * cell} ${TOP + HEIGHT / 2}h${cell / 2}v${-level / peak * HEIGHT / 2}` +
+    `h${-cell / 2}z`;
+  return svg("path", { class: "levels", d: levels.map(bar).join("") });
 }
 
 /** A small cross on a cell's top edge, or a tick where cells are too narrow for one. */

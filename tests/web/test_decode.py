@@ -238,3 +238,18 @@ def test_the_other_methods_show_their_working(page):
     assert crosses(page, "[data-row=permuted]") == [
         at for at, bit in enumerate(row(page, "difference").text_content()) if bit == "1"
     ]
+
+
+def test_soft_values_decode_what_their_signs_cannot(page):
+    open_link(page, "m=3")
+    press(page, "Soft values")
+    expect(row(page, "received")).to_have_text(bits("8028"))
+    expect(row(page, "codeword")).to_have_text(bits("bb28"))
+    expect(page.locator(".ending")).to_contain_text("overrules 5 signs")
+    # The sizes add up to 12, and the wrong ones to 0.9.
+    expect(page.locator(".largest")).to_have_text("x0: −10.2")
+    page.select_option("#method", "reed")
+    expect(page.locator(".note")).to_contain_text("only the signs")
+    expect(row(page, "codeword")).to_have_text(bits("0000"))
+    click_bit(page, "received", 2)
+    expect(page.locator(".curl")).to_contain_text('"soft":[-1.1,0.9,-0.2,')

@@ -24,6 +24,7 @@ RELEASED_LINKS = [
 BAD_LINKS = [
     ("m=4&word=0011001101101002", "word", "holds '2'"),
     ("errors=2&seed=x", "seed", "whole number"),
+    ("read_as=soft&word=0,9;1;1;1;1;1;1;-1,1", "word", "decimal points"),
     ("m=4&ordering=x", "ordering", "cyclic"),
     ("m=4&flips=16", "flips", "0 to 15"),
     ("view=compare&seed=x", "seed", "whole number"),

@@ -3,6 +3,7 @@
 import { codeFields, get, number, numbers, post, send } from "../api.js";
 import { ones, sum, toBits } from "../bits.js";
 import { methodFields } from "../methods.js";
+import { isSoft, negated, signs, softValues } from "./soft.js";
 
 // /channel takes no erasures. /decode says where they were.
 const withoutErasures = (word) => word.replaceAll("?", "0");
@@ -13,6 +14,7 @@ export async function sizeOf({ m, word, message, generator, read_as }, signal) {
     send(request, undefined, signal).then(({ code }) => `${code.m}`, () => undefined);
   let found;
   if (generator !== undefined) found = await ask(get("code", { generator }));
+  else if (isSoft({ word, read_as })) found = await ask(post("decode", { word, read_as }));
   else if (word !== undefined) {
     // Bits with one mistyped digit are valid hex for a larger m; the chosen m should refuse them.
     const digits = word.replace(/[^0-9a-z?]/gi, "").length;
@@ -37,16 +39,18 @@ export async function loadExercise(state, { positions }, signal) {
     return send(requests.at(-1), field, signal);
   };
 
-  let sent, start, pasted;
+  let sent, start, pasted, values;
   if (state.word === undefined) {
     sent = (await call("encode", { ...fields, message: state.message }, "message")).codeword;
     start = { word: sent };
   } else {
     const { word, read_as } = state;
     pasted = await send(post("decode", { ...fields, word, read_as }), "word", signal);
+    if (isSoft(state)) values = softValues(word, pasted.code.length);
     // A pasted word says what was sent only if it is a codeword.
-    if (pasted.errors === 0 && !pasted.erasures) sent = pasted.codeword;
-    start = pasted.erasures ? { word: withoutErasures(word), read_as: "bits" } : { word, read_as };
+    else if (pasted.errors === 0 && !pasted.erasures) sent = pasted.codeword;
+    const bits = values ? signs(values) : pasted.erasures && withoutErasures(word);
+    start = bits ? { word: bits, read_as: "bits" } : { word, read_as };
   }
   const noise = state.errors === undefined
     ? { positions: numbers(state.flips ?? "") }
@@ -54,8 +58,9 @@ export async function loadExercise(state, { positions }, signal) {
   const source = noise.positions ? "flips" : "errors";
   const noisy = await call("channel", { ...code, ...start, ...noise }, source);
   const erasures = [...new Set([...pasted?.erasures ?? [], ...numbers(state.erasures ?? "")])];
-  const question = { ...fields, word: noisy.word, ...erasures.length && { erasures } };
-  if (/^\d+$/.test(noisy.word)) question.read_as = "hex";
+  const arrived = values ? { soft: negated(values, noisy.error_positions) } : { word: noisy.word };
+  const question = { ...fields, ...arrived, ...erasures.length && { erasures } };
+  if (/^\d+$/.test(question.word)) question.read_as = "hex";
   const result = await call("decode", question, erasures.length ? "erasures" : "word");
 
   const erasedAs = (value) =>
@@ -72,6 +77,7 @@ export async function loadExercise(state, { positions }, signal) {
     filled,
     code: result.code,
     received: erasedAs(null),
+    soft: question.soft?.map((value, position) => erasures.includes(position) ? 0 : value),
     flips: noisy.error_positions,
     errors: truth ? ones(sum(filled, toBits(truth))) : [],
     // The notes are about other readings, and a word that the page made has only one.

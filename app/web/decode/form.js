@@ -7,7 +7,7 @@ import { codePicker } from "../picker.js";
 
 export const NO_ERRORS = { flips: undefined, errors: undefined, seed: undefined };
 const NO_DAMAGE = { ...NO_ERRORS, erasures: undefined };
-const READINGS = ["hex", "bits", "decimal", "bytes"];
+const READINGS = ["hex", "bits", "decimal", "bytes", "soft"];
 
 /** `change` gets the keys of the link that an input alters, and `add` a count and a seed. */
 export function decodeForm(change, add) {

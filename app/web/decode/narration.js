@@ -29,12 +29,17 @@ export function explainTrial({ code, positions, question, sent, result }, trial,
 }
 
 /** The `text` is prose. A `reason` is the API's own, and is plain text. */
-export function explainEnding({ code, sent, flips, erasures, result }) {
+export function explainEnding({ code, sent, flips, erasures, soft, result }) {
   if (result.status === "failed") {
     const reason = `${result.reason[0].toUpperCase()}${result.reason.slice(1)}.`;
     return { kind: "bad", title: "Failed", reason };
   }
   const found = `The message is ${result.message}.`;
+  if (soft && result.method === "hadamard") {
+    const text = `${found} Its codeword overrules ${plural(result.errors, "sign")}. With ` +
+      "[soft values|soft decisions], the sizes of the wrong values count, and not their number.";
+    return { kind: "unsure", title: "Decoded", text };
+  }
   const erased = erasures.length ? ` and ${plural(erasures.length, "erasure")}` : "";
   const damage = `${plural(result.errors, "error")}${erased}`;
   const halves = erased && " Two erasures count as one error.";

@@ -3,12 +3,14 @@
 import { chart } from "../chart.js";
 import { svg } from "../dom.js";
 
-const signed = (value) => value > 0 ? `+${value}` : `${value}`.replace("-", "−");
+const rounded = (value) => Number(value.toPrecision(4));
+const signed = (value) => `${value > 0 ? "+" : ""}${rounded(value)}`.replace("-", "−");
 
 /** The API's x0 + x2, with its indices lowered. */
 export const formula = (text) => text.replaceAll(/x(\d+)/g, "x_$1");
 
-export function spectrum(steps, { code: { length } }, width) {
+export function spectrum(steps, { code: { length }, soft }, width) {
+  const perfect = soft?.reduce((total, value) => total + Math.abs(value), 0) || length;
   const plot = chart({
     width,
     height: 230,
@@ -19,9 +21,9 @@ export function spectrum(steps, { code: { length } }, width) {
       title: "linear function: 5, or binary 101, is x₀ + x₂",
     },
     up: {
-      low: -length,
-      high: length,
-      ticks: [-1, -0.5, 0, 0.5, 1].map((share) => share * length),
+      low: -perfect,
+      high: perfect,
+      ticks: [-1, -0.5, 0, 0.5, 1].map((share) => share * perfect),
       format: signed,
       title: "agreements − disagreements",
     },
@@ -34,19 +36,21 @@ export function spectrum(steps, { code: { length } }, width) {
     const title = svg("title", {}, `${name}: ${signed(value)}`);
     return svg("rect", { ...box, class: largest ? "bar largest" : "bar" }, title);
   };
-  const peak = Math.max(...steps.map(({ value }) => Math.abs(value)));
-  const longest = steps.filter(({ value }) => Math.abs(value) === peak);
+  const longest = steps.filter(({ largest }) => largest);
   plot.element.append(...steps.map(bar));
   const [{ function: name, value }] = longest;
   const codeword = value > 0 ? name : name === "0" ? "1" : `1 + ${name}`;
   return {
     figure: plot.element,
     verdict: longest.length > 1
-      ? `A tie: ${longest.length} bars reach ${peak}, so that many codewords are equally near.`
+      ? `A tie: ${longest.length} bars reach ${
+        rounded(Math.abs(value))
+      }, so no one codeword is nearest.`
       : `The longest bar is ${signed(value)}, at ${formula(name)}, so the nearest codeword is ` +
         `the function ${formula(codeword)}.`,
     explanation: "Each codeword is a linear function of the positions' [labels|label], or its " +
       "complement. The [Hadamard transform] compares the word with every linear function at once. A " +
-      `perfect match scores +${length}, its complement −${length}, and each error costs 2.`,
+      `perfect match scores ${signed(perfect)}, its complement ${signed(-perfect)}, and each ` +
+      (soft ? "wrong sign costs twice its value's size." : "error costs 2."),
   };
 }

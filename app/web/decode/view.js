@@ -11,6 +11,7 @@ import { loadExercise, sizeOf } from "./exercise.js";
 import { decodeForm, NO_ERRORS } from "./form.js";
 import { moreErrors, typicalErrors } from "./noise.js";
 import { ending, summaryFacts } from "./report.js";
+import { isSoft } from "./soft.js";
 import { stage } from "./stage.js";
 
 const LARGEST_DRAWN = 10;
@@ -54,6 +55,7 @@ export function decodeView() {
     const m = await sizeOf(next, signal);
     const settled = { ...next, m, r1: next.m && next.m !== m ? undefined : next.r1 };
     if (settled.word === undefined) settled.message ??= someMessage(m);
+    if (isSoft(settled)) settled.method ??= "hadamard";
     return settled;
   }
 
@@ -68,7 +70,8 @@ export function decodeView() {
     amend(state);
     const loaded = await loadExercise(state, infoset, signal);
     form.showErrors(loaded.flips, state.seed);
-    form.picker.summarise(loaded.code, loaded.positions, method);
+    const weighs = loaded.soft && method === "hadamard";
+    form.picker.summarise(loaded.code, loaded.positions, weighs ? "soft" : method);
     return loaded;
   }
 

@@ -6,7 +6,7 @@ import { plural } from "../dom.js";
 const LARGEST_WITH_BASIS = 5;
 
 /** The word as it arrived, and as the decoder filled its erasures. */
-export function receivedRows({ received, filled, erasures, result }, errors, flip) {
+export function receivedRows({ received, filled, erasures, soft, result }, errors, flip) {
   const rows = [{
     key: "received",
     title: "Received word",
@@ -15,6 +15,10 @@ export function receivedRows({ received, filled, erasures, result }, errors, fli
     errors: errors.filter((position) => received[position] !== null),
     pick: flip,
   }];
+  if (soft) {
+    const [title, detail] = ["[Soft values|soft decisions]", "up is 0, and long is sure"];
+    rows.unshift({ key: "soft", title, detail, bits: received, levels: soft });
+  }
   if (!erasures.length) return rows;
   const detail = `each [erasure] becomes ${result.filled_with ?? 0}`;
   return [...rows, { key: "filled", title: "Filled in", detail, bits: filled, errors }];

@@ -73,8 +73,8 @@ export const LESSONS = [
       "Those four rows and the all-ones word are a basis of the code. So a codeword is a function " +
       "of x, such as 1 + x_0 + x_2, written out label by label. An invertible linear map of the " +
       "labels turns it into another such sum, and so does adding a fixed vector.",
-      "The shift is such a map, *α*, which takes x to (x_3, x_0 + x_3, x_1, x_2). Being linear, " +
-      "it fixes the zero label. The others are named by their steps from position 1: α^0 to α^14.",
+      "The shift is an invertible linear map, *α*: it takes x to (x_3, x_0 + x_3, x_1, x_2), and " +
+      "so fixes the zero label. The others are named by their steps from position 1: α^0 to α^14.",
       "The map *σ_k|σ* adds α^k to every label. So σ_0 flips x_0, which swaps position 0 with 1, " +
       "2 with 5, and the others in pairs too. Then the shifts can start again.",
     ],
