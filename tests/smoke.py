@@ -26,15 +26,12 @@ class SmokeError(Exception):
 
 
 def run(*command, check=True):
-
-    done = subprocess.run(
-        command,
-        cwd=ROOT,
-        stdin=subprocess.DEVNULL,
-        capture_output=True,
-        text=True,
-        errors="replace",
-    )
+    patience = 1200 if "build" in command else 240  # a build may have everything to download
+    options = {"stdin": subprocess.DEVNULL, "capture_output": True, "errors": "replace"}
+    try:
+        done = subprocess.run(command, cwd=ROOT, timeout=patience, **options)
+    except subprocess.TimeoutExpired:
+        raise SmokeError(f"{' '.join(command)} did not end in {patience} s") from None
     if check and done.returncode:
         raise SmokeError(f"{' '.join(command)} failed:\n{done.stdout}{done.stderr}")
     return done
