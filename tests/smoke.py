@@ -117,7 +117,6 @@ def check_serving(stack, service):
     expect("it decodes for a client that offers HTTP/2", lambda: stack.decodes(headers=H2C))
     expect("the lab page opens", lambda: stack.opens(""))
     expect("the handout opens", lambda: stack.opens("handout") and stack.fetch("notebook.ipynb"))
-    expect("the handout opens", lambda: stack.opens("handout") and stack.fetch("notebook.ipynb"))
     expect("the API reference opens", lambda: stack.opens("docs") and stack.fetch("openapi.json"))
     expect("the metrics count", lambda: "permdec_words_total{" in stack.fetch("metrics"))
     command = stack.call("exec", service, "permdec", "decode", "3368")

@@ -69,7 +69,7 @@ def test_an_offer_to_upgrade_may_arrive_in_any_pieces(server, piece):
 
 @pytest.mark.parametrize(("parser", "expected"), [("h11", "bb28"), ("httptools", "--http h11")])
 def test_plain_uvicorn_keeps_the_body_or_says_how_to(parser, expected):
-    with serve(command=[*UVICORN, "--http", parser]) as server:
+    with serve(command=[*UVICORN, "--http", parser, "--root-path", "/lab"]) as server:
         assert expected in server.post("/decode", content="3368", headers=H2C).text
 
 

@@ -98,6 +98,7 @@ def test_limits_and_cors_are_settings(server):
         refused = strict.post("/decode/batch", content=json.dumps(["3368"] * 3), headers=origin)
         assert refused.status_code == 413
         assert refused.headers["Access-Control-Allow-Origin"] == "http://lab.example"
+        assert "X-Notes" in refused.headers["Access-Control-Expose-Headers"]
         assert strict.post("/decode/batch", content="3368\n3368").status_code == 200
         assert strict.post("/decode", content="3368".ljust(101)).status_code == 413
         assert len(strict.get("/matrix?m=4").json()["rows"]) == 3
