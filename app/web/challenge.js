@@ -169,7 +169,11 @@ function judge({ dependency, exact, s, upper_bound, counterexample, code }, reco
     (exact ? `, so s = ${s}.` : `. The true s lies from ${s} to ${upper_bound}.`);
   const crosses = `Every shift leaves one of the ${counterexample.length} crosses on your set.`;
   const short = record.searched - guarantee;
-  const rest = guarantee === t ? "You have reached t." : short > 0 ? `${short} more to find.` : "";
+  const rest = guarantee === t
+    ? "You have reached t."
+    : short > 0
+    ? `Our best is ${short} higher.`
+    : "";
   return banner(
     short > 0 ? "unsure" : "good",
     `Guarantee ${guarantee}, ${rank} the paper's ${record.guarantee}`,

@@ -87,7 +87,7 @@ export function codePicker(onchange) {
     const promise = {
       algorithm2:
         `For any [s] errors away from position ${positions[0]}, some [shift] clears the ` +
-        `[information set]. An error there needs a [σ] first. ${lesser}`,
+        `[information set]. One at that position needs a [σ] first. ${lesser}`,
       algorithm1: `For any [s] errors, some element of the [PD-set] clears the ` +
         `[information set]. ${lesser}`,
       soft: `${corrects} errors. With [soft values|soft decisions], the [guarantee] holds only ` +
