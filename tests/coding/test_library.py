@@ -106,3 +106,38 @@ def test_rows_are_what_the_service_answers(server):
 def test_refusals(call, message):
     with pytest.raises(InputError, match=message):
         call()
+
+
+@pytest.mark.parametrize("between", [",", " ", "; ", "\n", "], ["])
+def test_a_generator_as_one_string(between):
+    matrix = ReedMullerCode(3, convention="textbook").generator_matrix
+    for rows in (to_hex(matrix), ["".join(map(str, row)) for row in matrix]):
+        assert (ReedMullerCode.from_generator(between.join(rows)).generator_matrix == matrix).all()
+    for given in (str(matrix), str(matrix.tolist()), np.array(to_hex(matrix))):
+        assert (ReedMullerCode.from_generator(given).generator_matrix == matrix).all()
+
+
+def test_a_code_keeps_its_encoding():
+    code = ReedMullerCode(3, ordering="lexicographic", encoding="polynomial")
+    assert to_hex(code.encode(list("0100"))) == "55"
+    code = AffineInvariantCode.reed_muller(
+        3, rho=2, ordering="lexicographic", encoding="polynomial"
+    )
+    assert to_hex(code.encode("0000100")) == "11"
+
+
+@pytest.mark.parametrize(
+    ("call", "cause"),
+    [
+        (lambda: PermutationDecoder(CODE).decode("[1, 0, 1, 1]"), "has 4 bits"),
+        (lambda: CODE.encode("[1] 0 1 1 0"), "is not bits"),
+        (lambda: HadamardDecoder(CODE).decode(soft=np.ones(16, bool)), "which are bits"),
+        (lambda: PermutationDecoder(CODE).decode("3368", erasures=[True] + [2] * 15), "an entry"),
+        (lambda: ReedMullerCode.from_generator("00ff,0f0f,3333,5555"), "needs 5 rows"),
+        (lambda: PermutationDecoder(4), "is no code"),
+        (lambda: simulate(CODE, errors=[1]), "takes a decoder"),
+    ],
+)
+def test_slips_in_a_notebook_are_named(call, cause):
+    with pytest.raises(InputError, match=cause):
+        call()

@@ -6,14 +6,14 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..errors import InputError, quoted
+from ..errors import InputError, counted, quoted
 from .bits import Bits, as_bits
 
 UNKNOWN = 2  # stands for ? in what `read_strings` gives
 
 _BIT_CHARACTERS = bytes.maketrans(b"\0\1", b"01")
 _BIT_VALUES = bytes.maketrans(b"01?", bytes([0, 1, UNKNOWN]))
-_SPACING = re.compile(r"[\s_,\[\]()]+")
+_SPACING = re.compile(r"[\s_,]+")
 _BITS = re.compile(r"(?:0b)?([01?]*)")
 _HEX = re.compile(r"(?:0x)?([0-9a-f]*)")
 
@@ -67,26 +67,31 @@ def read_strings(name: str, values: Any, length: int) -> Bits | None:
         return _read_string(name, values, length)
     if getattr(values, "ndim", 1) != 1 or not hasattr(values, "__len__") or not len(values):
         return None
-    if not isinstance(next(iter(values)), str):
+    if not isinstance(first := next(iter(values)), str):
         return None
+    if len(first) == 1 and len(values) == length > 1:  # as list(text) gives
+        return _read_string(name, " ".join(map(str, values)), length)
     return np.array([_read_string(f"{name}[{i}]", text, length) for i, text in enumerate(values)])
 
 
 def _read_string(name: str, text: object, length: int) -> Bits:
     if not isinstance(text, str):
         raise InputError(f"{name} is {quoted(text)} among strings; give every row as a string")
-    digits = _SPACING.sub("", text).lower()
+    cells = _SPACING.split(text.lower().strip("[](), \t\r\n"))
+    digits = "".join(cells)
     bits, hexadecimal = _BITS.fullmatch(digits), _HEX.fullmatch(digits)
     if bits and len(bits[1]) == length:
         return np.frombuffer(bits[1].encode().translate(_BIT_VALUES), np.uint8).copy()
     takes_hex = length % 8 == 0 and not name.startswith("message")  # a message is always bits
+    if bits and len(cells) == len(digits) > 1:  # and so is a list of single 0s and 1s
+        hexadecimal = None
     if takes_hex and hexadecimal and 4 * len(hexadecimal[1]) == length:
         return np.unpackbits(np.frombuffer(bytes.fromhex(hexadecimal[1]), np.uint8))
     needed = f"{length} bits" + f" or {length // 4} hex digits" * takes_hex
     if bits and takes_hex and len(bits[1]) == length - 1:
         fault = "lacks its parity bit, for which you may write ?"
     elif found := bits or (hexadecimal if takes_hex else None):
-        fault = f"has {len(found[1])} digits"
+        fault = f"has {counted(len(found[1]), 'digit' if hexadecimal else 'bit')}"
     else:
         fault = "is not hex or bits" if takes_hex else "is not bits"
     raise InputError(f"{name} {quoted(text)} {fault}; give {needed}")

@@ -60,7 +60,9 @@ class Experiment:
         if len(given) != 1:
             raise InputError("give exactly one of the lists errors, probabilities and ebn0_db")
         name, levels = given[0], lists[given[0]]
-        if not isinstance(levels, Iterable):
+        if not isinstance(decoder, Decoder):
+            raise InputError("simulate takes a decoder, such as HadamardDecoder(code)")
+        if isinstance(levels, str) or not isinstance(levels, Iterable):
             raise InputError(f"{name} = {quoted(levels)} is not a list; put it in one")
         self._levels = list(islice(levels, MAX_POINTS + 1))
         if not 1 <= len(self._levels) <= MAX_POINTS:

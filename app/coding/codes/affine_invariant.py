@@ -11,7 +11,7 @@ from ..algebra.field import checked_m, field_of
 from ..errors import InputError, whole_number
 from .code import Code
 from .infosets import ceil_div
-from .layout import Ordering, named_layout
+from .layout import Encoding, Ordering, named_layout
 from .source import TableSource, build_afresh
 
 _MAX_DIMENSION_LISTED = 16
@@ -58,6 +58,7 @@ class AffineInvariantCode(Code):
         *,
         rho: int,
         ordering: Ordering = "cyclic",
+        encoding: Encoding | None = None,
         polynomial: str | int | None = None,
         tables: TableSource = build_afresh,
     ) -> Self:
@@ -67,7 +68,7 @@ class AffineInvariantCode(Code):
         zeros = reed_muller_defining_set(rho, m)
         code = cls(m, zeros, ordering=ordering, polynomial=polynomial, tables=tables)
         code.rho = rho
-        return code
+        return code.laid_out(named_layout(code.field, ordering, encoding)) if encoding else code
 
     @classmethod
     def bch(

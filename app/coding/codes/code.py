@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike
 from ..algebra.bits import Bits, Indices, chunks, unpack
 from ..algebra.linear import RowCombiner, inverse, product, standard_form
 from ..algebra.text import as_rows
-from ..errors import InputError, LimitError, one_of, whole_number
+from ..errors import InputError, LimitError, one_of, quoted, whole_number
 from .infosets import ceil_div
 from .layout import Encoding, Layout, named_layout, refuse_beside
 from .monomials import monomials, values_at
@@ -209,6 +209,12 @@ class Code(ABC):
                 forward = product(self.layout.basis, forward)
             self._changes_of_basis[encoding] = forward, inverse(forward)
         return self._changes_of_basis[encoding]
+
+
+def checked_code(code: object) -> Code:
+    if not isinstance(code, Code):
+        raise InputError(f"code = {quoted(code)} is no code; give one, such as ReedMullerCode(4)")
+    return code
 
 
 def first_order_only(option: str, way_out: str = "leave it out") -> InputError:

@@ -1,6 +1,9 @@
 """From a user's generator matrix of R(1,m) to the layout that it stands for."""
 
+import re
+from collections.abc import Sequence
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -9,22 +12,31 @@ from ..algebra.bits import Bits, as_bits, to_integer
 from ..algebra.field import EVERY_M, MAX_M, MIN_M, field_of
 from ..algebra.linear import dependency, row_reduce
 from ..algebra.text import as_rows, hex_text, row_length
-from ..errors import InputError, listed
+from ..errors import InputError, counted, listed
 from .layout import Layout, layout_of_elements, named_layout
 
 _MAX_M_WRITTEN_OUT = 6
+_BETWEEN_ROWS = (r"[\])][\s,]*+[\[(]", ";", "\n", ",", r"\s+")
 
 
 def as_generator(rows: ArrayLike) -> Bits:
     """A matrix of bits from an array, from rows as strings, or from one string of such rows."""
     if isinstance(rows, str):
-        rows = rows.split("\n" if "\n" in rows.strip() else ",")
-        rows = [row for row in rows if row.strip()]
+        cuts = (re.split(pattern, rows.strip("[]() \t\r\n")) for pattern in _BETWEEN_ROWS)
+        rows = [row for row in next((cut for cut in cuts if len(cut) > 1), [rows]) if row.strip()]
+    if isinstance(rows, np.ndarray) and rows.dtype.kind in "UT":
+        rows = rows.tolist()
     if isinstance(rows, list | tuple) and rows and isinstance(rows[0], str):
-        if len(rows) - 1 in EVERY_M and len(rows[0]) != len(rows).bit_length():
-            return as_rows("generator", rows, 1 << (len(rows) - 1))
-        return as_rows("generator", rows, sum(map(rows[0].count, "01")))
+        return as_rows("generator", rows, _width(rows))
     return np.atleast_2d(as_bits("generator", rows, row_length("generator", rows)))
+
+
+def _width(rows: Sequence[Any]) -> int:
+    """The bits in a row: 2^m for m + 1 rows if the first can have that many, or else its own."""
+    first, *others = (re.sub(r"0[xX]|0[bB](?=[01]{8})|[\W_]", "", str(row)) for row in rows)
+    if len(others) in EVERY_M and 1 << len(others) in (len(first), 4 * len(first)):
+        return 1 << len(others)
+    return len(first) * (4 if "".join([first, *others]).strip("01") else 1)
 
 
 def layout_of_generator(matrix: Bits, polynomial: str | int | None = None) -> Layout:
@@ -76,4 +88,4 @@ def m_of_generator(matrix: Bits) -> int:
         advice = f"R(1,{m}) needs {m + 1} rows, and one of them is often all ones"
     elif columns.bit_length() in EVERY_M and columns & (columns + 1) == 0:
         advice += ", so a punctured code needs its parity column back"
-    raise InputError(f"generator has {rows} rows of {columns} bits; {advice}")
+    raise InputError(f"generator has {counted(rows, 'row')} of {counted(columns, 'bit')}; {advice}")

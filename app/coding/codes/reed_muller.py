@@ -11,7 +11,7 @@ from .affine_invariant import reed_muller_defining_set
 from .code import Code
 from .generator import as_generator, layout_of_generator
 from .infosets import correction_radius
-from .layout import Convention, Ordering, named_layout
+from .layout import Convention, Encoding, Ordering, named_layout
 from .monomials import monomials, values_at
 from .searched import InfosetName, information_set
 from .source import TableSource, build_afresh
@@ -40,6 +40,7 @@ class ReedMullerCode(Code):
         *,
         ordering: Ordering | None = None,
         infoset: InfosetName = "paper",
+        encoding: Encoding | None = None,
         convention: Convention | None = None,
         polynomial: str | int | None = None,
         tables: TableSource = build_afresh,
@@ -49,7 +50,7 @@ class ReedMullerCode(Code):
             chosen = information_set(field, infoset, r1, r2)
         except InputError as error:
             raise InputError(f"{error}{_our_spelling(m, r1)}") from None
-        layout = named_layout(field, ordering, convention=convention)
+        layout = named_layout(field, ordering, encoding, convention)
         t = correction_radius(field.m)
         super().__init__(layout, chosen.exponents, t=t, s=chosen.s, tables=tables)
         self.infoset = infoset

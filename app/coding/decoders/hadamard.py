@@ -9,7 +9,7 @@ import numpy as np
 from ..algebra import walsh
 from ..algebra.bits import Bits, Indices, Reals, unpack
 from ..algebra.linear import RowCombiner
-from ..codes.code import Code, first_order_only
+from ..codes.code import Code, checked_code, first_order_only
 from ..codes.monomials import monomials, values_at, variables_of
 from ..codes.reed_muller import ReedMullerCode
 from .decoder import Decoder
@@ -50,7 +50,7 @@ class HadamardDecoder(Decoder):
     takes_soft_values = True
 
     def __init__(self, code: Code) -> None:
-        if not isinstance(code, ReedMullerCode):
+        if not isinstance(checked_code(code), ReedMullerCode):
             raise first_order_only("method = hadamard", "use method = algorithm2")
         super().__init__(code, code.t)
         self._combine = RowCombiner(values_at(monomials(code.m, 1), self._order.elements))

@@ -7,10 +7,10 @@ from typing import Self
 import numpy as np
 
 from ..algebra.bits import Bits, Indices
-from ..codes.code import Code
+from ..codes.code import Code, checked_code
 from ..codes.layout import named_layout
 from ..codes.reed_muller import ReedMullerCode
-from ..errors import InputError
+from ..errors import InputError, counted
 from ..pdsets.kinds import PDSetKind, make_pdset
 from ..pdsets.pdset import PDSet
 from .algorithm import Step, algorithm_ii
@@ -36,6 +36,7 @@ class PermutationDecoder(Decoder):
     pdset: PDSet
 
     def __init__(self, code: Code, *, pdset: PDSetKind | PDSet = "shifts") -> None:
+        code = checked_code(code)
         self.pdset = pdset if isinstance(pdset, PDSet) else make_pdset(code, pdset)
         if self.pdset.code is not code:
             raise InputError("pdset belongs to another code; pass its kind instead")
@@ -111,7 +112,8 @@ class PermutationDecoder(Decoder):
             f"syndrome of weight at most t = {t}"
         )
         if self.worst_trials:
-            return [f"{ran_out}, so the word has more than {self.guarantee} errors"] * len(words)
+            errors = counted(self.guarantee, "error")
+            return [f"{ran_out}, so the word has more than {errors}"] * len(words)
         return [
             f"{ran_out}; the nearest codeword is at distance {distance}, beyond "
             + ("t" if distance > t else f"the guarantee of {self.guarantee}")

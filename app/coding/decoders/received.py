@@ -1,6 +1,6 @@
 """What reaches a decoder: bits, of which some may be erased, and perhaps soft values."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Set
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -32,8 +32,9 @@ class Received(NamedTuple):
         if erasures is None:
             return self
         erased = np.zeros_like(self.bits) if self.erased is None else self.erased.copy()
+        erasures = list(erasures) if isinstance(erasures, Set) else erasures
         marks = np.asarray(erasures, dtype=None if isinstance(erasures, np.ndarray) else object)
-        if marks.size and all(isinstance(mark, bool | np.bool_) for mark in marks.flat[:1]):
+        if marks.size and (marks.dtype == bool or set(map(type, marks.flat)) <= {bool, np.bool_}):
             if marks.shape not in (erased.shape, erased.shape[-1:]):
                 raise InputError(f"erasures has shape {marks.shape}; give {erased.shape}")
             erased |= marks.astype(bool)
@@ -64,7 +65,10 @@ def from_words(words: ArrayLike, length: int) -> Received:
 
 def from_soft(values: ArrayLike, length: int) -> Received:
     """A positive value means 0 and a negative one 1. Zero says nothing, so it is an erasure."""
-    soft = as_numbers("soft", values, length).astype(np.float64, copy=False)
+    numbers = as_numbers("soft", values, length)
+    if numbers.dtype == bool:
+        raise InputError("soft holds True and False, which are bits; give them as the word")
+    soft = numbers.astype(np.float64, copy=False)
     rows = np.atleast_2d(soft)
     bits, has_zeros = np.empty(rows.shape, bool), False
     for part in chunks(len(rows), 16 * length):  # so that the values leave main memory only once

@@ -14,7 +14,7 @@ import numpy as np
 from ..algebra.bits import Bits, Indices, Packed, pack, unpack, weight
 from ..algebra.linear import RowCombiner
 from ..algebra.text import bit_text
-from ..codes.code import Code, reed_muller_only
+from ..codes.code import Code, checked_code, reed_muller_only
 from ..codes.monomials import monomials, name_of, values_at, variables_of
 from .decoder import Decoder
 from .received import Received
@@ -52,7 +52,7 @@ class ReedDecoder(Decoder):
     """
 
     def __init__(self, code: Code) -> None:
-        if code.rho is None:
+        if checked_code(code).rho is None:
             raise reed_muller_only("method = reed", "use method = algorithm2")
         super().__init__(code, code.t)
         self.work_per_word *= max(1, code.dimension // 16)
