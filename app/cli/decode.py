@@ -1,10 +1,12 @@
 """permdec decode."""
 
 from argparse import ArgumentParser, Namespace
+from contextlib import suppress
 from typing import Any
 
 from ..coding.errors import InputError
 from ..formats.tables import to_aligned
+from ..formats.words import SeveralRowsError
 from ..operations.decode import DecodeAnswer, DecodeOptions, DecodeRequest, DecodeWord
 from ..operations.outcomes import Outcome
 from .flags import add_word_flags, operation_from
@@ -41,7 +43,8 @@ def decode(options: Namespace) -> Exit:
         options.source, options.read_as = options.values or options.source, "soft"
     literal = is_literal(options.source)
     if literal and not options.csv:
-        return _print_one(options, operation_from(options, DecodeWord, word=options.source))
+        with suppress(SeveralRowsError):
+            return _print_one(options, operation_from(options, DecodeWord, word=options.source))
     return _decode_text(options, options.source if literal else read_input(options.source))
 
 

@@ -15,7 +15,9 @@ from .terminal import looks_like_path, read_input
 
 Op = TypeVar("Op", bound=Operation[Any, Any])
 
-_RANGE = re.compile(r"(-?[0-9]*\.?[0-9]+)-(-?[0-9]*\.?[0-9]+)(?::([0-9]*\.?[0-9]+))?")
+_NUMBER = r"[0-9]*\.?[0-9]+"
+_RANGE = re.compile(rf"(?<![\w.+-])(-?{_NUMBER})-(-?{_NUMBER})(?::({_NUMBER}))?(?![\w.:-])")
+_NAME = re.compile(r"[\w.-]+")  # a matrix has several rows, so this is a file
 _MAX_RANGE = 1 << 16
 
 
@@ -62,11 +64,20 @@ def flags_for(options: Namespace, kind: type[Request]) -> dict[str, object]:
     flags = {name: value for name, value in given.items() if value is not None}
     for name, value in flags.items():
         if isinstance(value, str) and _is_list(kind, name):
-            flags[name] = _RANGE.sub(_written_out, value) if "e" not in value.lower() else value
+            flags[name] = _RANGE.sub(_written_out, value)
     rows = flags.get("generator")
-    if isinstance(rows, str) and (os.path.exists(rows) or looks_like_path(rows)):  # noqa: PTH110
-        flags["generator"] = read_input(rows)
+    if isinstance(rows, str) and _names_file(rows):
+        if rows == "-" and getattr(options, "source", "") in (None, "-"):
+            raise InputError("standard input cannot hold both the generator and the input")
+        # Standard input can be read only once, and the flags are taken more often.
+        options.generator_text = getattr(options, "generator_text", None) or read_input(rows)
+        flags["generator"] = options.generator_text
     return flags
+
+
+def _names_file(text: str) -> bool:
+    exists = os.path.exists(text)  # noqa: PTH110 (Path.exists raises on a long text)
+    return exists or looks_like_path(text) or bool(_NAME.fullmatch(text))
 
 
 def _written_out(match: re.Match[str]) -> str:

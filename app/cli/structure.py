@@ -4,6 +4,7 @@ import sys
 from argparse import ArgumentParser, Namespace
 from typing import Any
 
+from ..coding.errors import InputError
 from ..operations import tables
 from ..operations.choice import CodeChoice
 from ..operations.structure import DescribeInfoset, ListMatrix, ListPDSet, MatrixQuery, PDSetQuery
@@ -39,7 +40,9 @@ def matrix_flags(parser: ArgumentParser) -> None:
 
 
 def matrix(options: Namespace) -> Exit:
-    if options.json or options.format == "json":
+    if options.format and (options.json or options.write_as not in (None, "bits")):
+        raise InputError("--csv prints bits, and goes with neither --json nor --write-as")
+    if options.json:
         print_json(operation_from(options, ListMatrix, format="json").run())
         return Exit.OK
     options.write_as = options.write_as or "bits"

@@ -66,10 +66,14 @@ def _convert(
 def _one_or_many(
     options: Namespace, one: type[Operation[Any, Any]], many: type[BatchOperation[Any, Any]]
 ) -> Operation[Any, Any]:
-    text = options.source if is_literal(options.source) else read_input(options.source)
+    literal = is_literal(options.source)
+    text = options.source if literal else read_input(options.source)
     whole = {many.noun: text}
-    if options.csv or is_json_object(start_of(text)):
+    if options.csv or (is_json_object(start_of(text)) and ":" in text):
         return batch_from(options, many, text)
+    if literal:  # an argument is one word if it can be, as for decode
+        with suppress(InputError):
+            return operation_from(options, one, **whole)
     try:
         batch = batch_from(options, many, text)
     except InputError:

@@ -6,28 +6,41 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from itertools import compress
 from operator import attrgetter
-from typing import NamedTuple, TypeVar
+from typing import TypeVar
 
 import numpy as np
 
-from ..coding.algebra.bits import Bits
+from ..coding.algebra.bits import Bits, Reals
+from ..coding.decoders.received import Received
 from ..coding.errors import InputError, listed
 from .files import Entry
+from .forms import BARE_ROW
 from .layouts.lines import DELIMITERS
 from .numerals import fitted, whole_number
-from .readings import ReadAs, message_digits, message_length, spell, word_length
-from .spelling import Reals, Spelling
+from .readings import (
+    ReadAs,
+    has_cells,
+    is_list_of_hex,
+    message_digits,
+    message_length,
+    spell,
+    word_length,
+)
+from .spelling import Spelling
 
 T = TypeVar("T")
 
 # No leading zero, and not a long run of bits.
 _DECIMAL = re.compile(r"(?![01]{7,}\Z)(?:[-+]?[1-9][0-9]*+|0)")
-
-
-class Rows(NamedTuple):
-    bits: Bits
-    erased: Bits | None = None
-    soft: Reals | None = None
+_JUDGED = 64
+_JOINED_LIST = (
+    "A list of hex in brackets was joined into one word. "
+    "If its items are separate words, put one on each line; if not, give m."
+)
+_SEVERAL_CELLS = (
+    "the row has several cells, and one could be a whole message; put a message on each line, "
+    "or give m if they are one"
+)
 
 
 @dataclass(frozen=True)
@@ -40,8 +53,9 @@ class Batch:
     _packed: list[bytes | int | None]
     _erased: dict[int, bytes] = field(default_factory=dict)
     _soft: list[Reals | None] | None = None
+    notes: tuple[str, ...] = ()
 
-    def rows(self, part: slice) -> Rows:
+    def rows(self, part: slice) -> Received:
         """The readable entries within that slice of the entries."""
         size, mask = -(-self.length // 8), (1 << self.length) - 1
         packed = [
@@ -57,7 +71,7 @@ class Batch:
         if self._soft is not None:
             values = [row for row in self._soft[part] if row is not None]
             soft = np.array(values, np.float64).reshape(-1, self.length)
-        return Rows(self._unpacked(packed), erased, soft)
+        return Received(self._unpacked(packed), erased, soft)
 
     def _unpacked(self, rows: list[bytes]) -> Bits:
         bits = np.unpackbits(np.frombuffer(b"".join(rows), np.uint8))
@@ -99,13 +113,18 @@ def read_batch(entries: list[Entry], m: int | None, read_as: ReadAs = "auto") ->
     if read_as == "auto" and 2 * faults.count(None) < len(faults):
         _refuse_decimal(entries, list(map(bool, faults)), m, given)
     soft = [each.soft if each else None for each in spellings] if read_as == "soft" else None
-    return Batch(1 << m, faults, packed, erased, soft)
+    joined = not given and any(is_list_of_hex(entry.value) for entry in entries[:_JUDGED])
+    return Batch(1 << m, faults, packed, erased, soft, (_JOINED_LIST,) * joined)
 
 
 def read_messages(entries: list[Entry], length: int | None, read_as: ReadAs = "auto") -> Batch:
     if read_as not in ("auto", "bits"):
         message_length(length, read_as)
     messages, faults = _each(entries, lambda row: message_digits(row, length, read_as))
+    if length is None and read_as == "auto":
+        for index, entry in enumerate(entries):
+            if messages[index] and has_cells(entry.value):
+                messages[index], faults[index] = None, _SEVERAL_CELLS
     wanted = _commonest_length(entries, messages, faults) if length is None else length
     packed: list[bytes | int | None] = [None] * len(entries)
     for index, digits in enumerate(messages):
@@ -194,7 +213,8 @@ def _commonest_length(
 
 def _nothing_to_read(first: Entry, fault: str, name: str) -> InputError:
     text = first.value if isinstance(first.value, str) else "["
-    table = any(mark in text for mark in DELIMITERS + " ") and not any(map(text.count, "[({"))
+    marks = DELIMITERS if BARE_ROW.fullmatch(text) else DELIMITERS + " "
+    table = any(mark in text for mark in marks) and not any(map(text.count, "[({"))
     return InputError(
         f"no {name} can be read; on line {first.line}, {fault}"
         + f" (a table needs a header with a column named {name})" * table

@@ -12,6 +12,9 @@ RUN = re.compile(r"(?:0[xX])?+[0-9a-fA-F]++")
 DECIMAL_HINT = "; if it is a decimal number, add read_as = decimal"
 
 _LIST_HINT = "; if these are decimal, add read_as = bytes, or read_as = decimal for a word in each"
+_ERASURE_HINT = "; write ? for an unknown bit"
+_ERASURE_MARKS = re.compile(r"(?<=.)-|[*xXε□]|[nN]a[nN]")
+_EMPTY_CELL = re.compile(r"[01?]([,;\t])\1++[01?]")
 _NOT_HEX = re.compile(r"[^0-9a-fA-F]")
 _NOT_BIT = re.compile(r"[^01?]")
 _NUMBER = re.compile(NUMBER)
@@ -39,7 +42,7 @@ def spell_either(text: str, name: str) -> Spelling:
     text, tokens = _row(text, name)
     digits = "".join(tokens)
     if len(digits) == len(tokens) > 1 and not digits.strip("01?"):
-        return Spelling(digits, True, False, _several_rows(text, name))
+        return Spelling(digits, True, False, _several_rows(text, name) or _gap(text, digits, name))
     if _is_list_of_numbers(tokens):
         return Spelling(_bits_of(tokens, name), True, False, _several_rows(text, name))
     if "?" in digits:
@@ -51,6 +54,8 @@ def spell_either(text: str, name: str) -> Spelling:
     spelling = spell_run(_only_hex(digits, text, name))
     if spelling.hint and len(tokens) > 1:
         spelling.doubt, spelling.hint = _decimal_list(text, tokens, name), _LIST_HINT
+    elif len(tokens) == len(digits) >= 8 and not digits.strip("01eE"):
+        spelling.doubt = f"{name} holds 'e' among its bits{_ERASURE_HINT}, or give m if it is hex"
     return spelling
 
 
@@ -95,9 +100,19 @@ def _row(text: str, name: str) -> tuple[str, list[str]]:
 
 def _only_hex(digits: str, text: str, name: str) -> str:
     if stray := _NOT_HEX.search(digits):
+        if name == "word" and (mark := _erasure_mark(digits)):
+            raise InputError(f"word holds {mark!r} among its bits{_ERASURE_HINT}")
         allowed = "bits, 0 and 1" if name == "message" else "hex digits or bits"
         raise stray_character(name, stray[0], text, allowed)
     return digits
+
+
+def _erasure_mark(digits: str) -> str | None:
+    """What another notation has in place of ?, if the rest are the bits of a word."""
+    digits = digits.replace(".", "")
+    symbols = _ERASURE_MARKS.sub("?", digits)
+    found = _ERASURE_MARKS.search(digits)
+    return found[0] if found and len(symbols) in M_FOR_BITS and not symbols.strip("01?") else None
 
 
 def _run_of_bits(digits: str, text: str, name: str, allowed: str) -> Spelling:
@@ -148,6 +163,13 @@ def _several_rows(text: str, name: str) -> str | None:
     first, *others = _BETWEEN_ROWS.split(text, maxsplit=1)
     if others and len(split(first)) in M_FOR_BITS:
         return f"{name} has several rows in brackets; send them as a batch, or give m if it is one"
+    return None
+
+
+def _gap(text: str, digits: str, name: str) -> str | None:
+    """An empty cell must not pass for a parity bit that is missing at one end."""
+    if name == "word" and len(digits) not in M_FOR_BITS and _EMPTY_CELL.search(text):
+        return f"word has {len(digits)} bits and an empty cell{_ERASURE_HINT}"
     return None
 
 

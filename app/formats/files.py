@@ -3,6 +3,7 @@
 Every line ends up with an entry or among the skipped, with the reason.
 """
 
+import re
 from itertools import islice
 
 from ..coding.algebra.field import MAX_M
@@ -22,6 +23,8 @@ __all__ = ["Entry", "WordList", "read_words"]
 _LAYOUTS = (shaped, table, blocks)
 _LINES_PER_WORD = 3  # room for a comment and a blank line with every word
 _LONGEST_COLUMN = 1 << MAX_M
+# R Markdown prints its output as comments, and a prompt may stand before an assignment.
+_MARKED = r"(?m)^(?:#[#>](?= ++\[[,\d])|(?:>{1,3}|sage:|(?:gap|julia)>)(?= \w{1,63} ?(?::?=|<-)))"
 
 
 def read_words(
@@ -60,4 +63,6 @@ def read_words(
         unfold(lines, wanted, found)
     if len(found.entries) > max_words:
         raise too_many_words(max_words)
+    if not found.entries and (unmarked := re.sub(_MARKED, "  ", text)) != text:
+        return read_words(unmarked, max_words, read_as, name, length)
     return found

@@ -85,6 +85,24 @@ FORMS = (
         r"""(?=\s*+(?:$|[\[({'"\\]|0[xXbB]|b['"]|[A-Za-z][\w.]{0,30}[(\[]|[01?][01? ,]{4}))""",
     ),
     Form(
+        "a textbook's name for a short message or for hex",
+        ("=",),
+        r"\A\s*+(?![nN])[A-Za-z]\d? ?= ?(?=(?:[01]{4}|(?=\d*+[a-fA-F])[0-9a-fA-F]{4,}+)\s*+\Z)",
+    ),
+    Form(
+        "a label",
+        (":",),
+        r"\A\s*+(?![0-9a-fA-F]{2}:)[A-Za-z][\w ]{0,30}+: *+(?=[\[(]?(?:[01?][01? ,]{3}|0[xXbB]))",
+    ),
+    Form(
+        "the number or letter of an exercise",
+        (") ", ". "),
+        r"\A\s*+(?:\(?(?:[a-z]|[1-9]\d?)\)|[1-9]\d?\.) ++"
+        r"(?=[\[(]?[01?][01? ,]{3,}+[\])]?\.?\s*+\Z)",
+    ),
+    Form("a sentence's full stop", (").", "]."), r"(?<=[01?][\])])\.\s*+\Z"),
+    Form("the tall brackets of SymPy or a PDF", tuple("⎡⎢⎣⎛⎜⎝"), r"[⎛-⎦]"),
+    Form(
         "R's indices",
         ("[1]",),
         r"(?s)\A\s*+\[1\][ \t]++[^\s\[\],;].*",
@@ -170,12 +188,13 @@ FORMS = (
 
 _NUMBERS = r"[-+0-9][-+0-9.eE,\t ]{6,}+"
 BARE_ROW = re.compile(rf" *+(?:{_NUMBERS}|[\[(]++ *+{_NUMBERS}[\])]++,?)")
+_NUMBERED = re.compile(r" *+\d\d?\. [^.]*+\Z")
 _compiled = cache(re.compile)
 
 
 def _is_bare(text: str) -> bool:
     """Rows of bare numbers are the common case, and skip the rules."""
-    return bool(BARE_ROW.fullmatch(text)) and " ." not in text
+    return bool(BARE_ROW.fullmatch(text)) and " ." not in text and not _NUMBERED.match(text)
 
 
 def undress(text: str) -> str:
@@ -198,8 +217,8 @@ def undress(text: str) -> str:
 _LOSSES = (
     (
         ("...", "…", "⋮", "⋯", "⋱", "dots", "max.print"),
-        "was cut short with '...' when it was printed or copied; print it whole, as with "
-        "print(word.tolist()) in Python or println(word) in Julia",
+        "was cut short when it was printed or copied, as it has '...' or R's indices skip; "
+        "print it whole, as with print(word.tolist()) in Python or println(word) in Julia",
     ),
     (
         ("GF2 vector of length", "matrix over"),

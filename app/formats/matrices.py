@@ -2,12 +2,13 @@
 
 import re
 from collections import Counter
+from collections.abc import Sequence
 
 import numpy as np
 
 from ..coding.algebra.bits import Bits
-from ..coding.algebra.field import MAX_M
-from ..coding.errors import InputError, LimitError, quoted
+from ..coding.algebra.field import EVERY_M, MAX_M
+from ..coding.errors import InputError, LimitError, counted, quoted
 from .forms import undress
 from .readings import spell
 from .spelling import MAX_CHARACTERS, Spelling
@@ -15,6 +16,7 @@ from .tokens import split
 
 _MAX_ROWS = 1 << MAX_M  # a transposed generator is read, so that it can be named as one
 _MAX_BITS = 32 << MAX_M
+_WHOLE = re.compile(r"0[xX][0-9a-fA-F]++|0[bB][01]++|[1-9][0-9]{0,599}+")
 _ONE_ENTRY = re.compile(r"[\s\[({]*+(?:\S|\d\.\S*|true|false)[\s\])}]*+", re.IGNORECASE)
 
 
@@ -32,6 +34,7 @@ def read_matrix(value: object, name: str = "generator") -> Bits:
         raise _too_large(name)
     if all(isinstance(row, int | float) and row in (0, 1) for row in rows):
         rows = [rows]
+    rows = _written_out(rows) or rows
     spellings = [_spelled(row, f"row {number} of {name}") for number, row in enumerate(rows, 1)]
     if sum(len(each.digits) for each in spellings) > _MAX_BITS:
         raise _too_large(name)
@@ -63,6 +66,21 @@ def _rows(text: str, name: str) -> list[object]:
     if len(lines) > 1 and split(" ".join(lines)) == split(row) and len(split(lines[0])) > 1:
         return list(lines)
     return [row]
+
+
+def _written_out(rows: Sequence[object]) -> list[object] | None:
+    """Rows that are numbers have lost their leading zeros, and their count says how many."""
+    if len(rows) - 1 not in EVERY_M or not all(type(row) in (str, int) for row in rows):
+        return None
+    width = 1 << (len(rows) - 1)
+    texts = [" ".join(split(str(row))).strip("'\"") for row in rows]
+    if not all(map(_WHOLE.fullmatch, texts)):
+        return None
+    if isinstance(rows[0], str) and texts[0].isdecimal() and set(map(len, texts)) == {width // 4}:
+        return None  # hex
+    numbers = [int(text, 0) for text in texts]
+    # Some row of a generator starts with 1.
+    return [f"{n:0{width}b}" for n in numbers] if max(numbers).bit_length() == width else None
 
 
 def _spelled(row: object, name: str) -> Spelling:
@@ -104,7 +122,7 @@ def _bits(spelling: Spelling, width: int, number: int, name: str) -> str:
         raise InputError(
             f"row {number} of {name} holds {strays[0]!r} among its bits; use only 0 and 1"
         )
-    size = f"{len(digits)} bits" if spelling.may_be_bits else f"{len(digits)} hex digits"
+    size = counted(len(digits), "bit" if spelling.may_be_bits else "hex digit")
     raise InputError(
         f"row {number} of {name} has {size}, but the other rows have {width} bits; give every "
         "row the same length, leading zeros included"

@@ -1,5 +1,6 @@
 """One row, as text or as a JSON array, in the reading that `read_as` names."""
 
+import re
 from typing import Literal
 
 from ..coding.algebra.field import MAX_M
@@ -10,6 +11,9 @@ from .spelling import MAX_CHARACTERS, Spelling
 from .tokens import JsonNumber
 
 ReadAs = Literal["auto", "hex", "bits", "decimal", "bytes", "soft"]
+
+_CELL_OF_BITS = re.compile(r"[,;\t|] *+[01]{4}|[01]{4} *+[,;\t|] *+[01]")
+_LIST_OF_HEX = re.compile(r"\s*+[\[({] *+[0-9a-fA-F]{4,}+(?:, *+[0-9a-fA-F]{4,}+)++ *+[\])}]\s*+")
 
 _TEXT = {
     "auto": spell_either,
@@ -44,7 +48,7 @@ def spell(value: object, read_as: ReadAs = "auto", name: str = "word") -> Spelli
     if isinstance(value, int | float | JsonNumber) and not isinstance(value, bool):
         raise InputError(
             f"{name} is the JSON number {quoted(value)}, which cannot keep leading zeros; "
-            f"put it in double quotes, as a string{DECIMAL_HINT}"
+            f"put it in double quotes, as a string{DECIMAL_HINT * ('row' not in name)}"
         )
     raise InputError(f"{name} is {quoted(value)}; give a string or an array of 0 and 1")
 
@@ -64,6 +68,18 @@ def word_length(m: int | None) -> int:
     if m is None:
         raise InputError("m is missing; read_as = decimal needs it, as a number shows no length")
     return 1 << m
+
+
+def has_cells(value: object) -> bool:
+    """Whether a message could be a row of a table, such as 1,0110 or a list of messages."""
+    return type(value) is str and not value.isalnum() and bool(_CELL_OF_BITS.search(value))
+
+
+def is_list_of_hex(value: object) -> bool:
+    """Whether a word in groups, such as [3368, 0b28], could be a list of words."""
+    if type(value) is not str or not _LIST_OF_HEX.fullmatch(value):
+        return False
+    return bool(value.replace("0b", "").strip("[](){}, 01\n"))
 
 
 def message_digits(value: object, length: int | None, read_as: ReadAs) -> str:

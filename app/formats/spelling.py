@@ -2,9 +2,7 @@
 
 from dataclasses import dataclass
 
-import numpy as np
-from numpy.typing import NDArray
-
+from ..coding.algebra.bits import Reals
 from ..coding.algebra.field import EVERY_M, MAX_M, MIN_M
 from ..coding.errors import InputError
 
@@ -14,8 +12,6 @@ M_FOR_BITS = {1 << m: m for m in EVERY_M}
 _M_FOR_HEX = {1 << (m - 2): m for m in EVERY_M}
 NUMBER_HINT = "; read_as = decimal, with m, takes it as a number and restores any leading zeros"
 _ERASED = str.maketrans("1?", "01")
-
-Reals = NDArray[np.float64]
 
 
 @dataclass(slots=True)

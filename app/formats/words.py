@@ -6,20 +6,36 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..coding.algebra.bits import Bits
+from ..coding.algebra.bits import Bits, Reals
 from ..coding.algebra.field import MAX_M
 from ..coding.errors import InputError, LimitError
 from .digits import RUN, spell_run
 from .forms import undress
 from .layouts.lines import Entry
 from .numerals import fitted, whole_number
-from .readings import ReadAs, looks_like_word, message_digits, spell, word_length
-from .spelling import MAX_CHARACTERS, Reals
+from .readings import (
+    ReadAs,
+    has_cells,
+    is_list_of_hex,
+    looks_like_word,
+    message_digits,
+    spell,
+    word_length,
+)
+from .spelling import MAX_CHARACTERS
 from .tokens import bare, split
 
-__all__ = ["ReadAs", "Word", "other_readings", "read_message", "read_word"]
+__all__ = [
+    "ReadAs",
+    "SeveralRowsError",
+    "Word",
+    "message_notes",
+    "other_readings",
+    "read_message",
+    "read_word",
+]
 
-_MATRIX = re.compile(r"[\])}'\"][\s,]*+[\[({'\"]|;\s*+\w|\[1,\]|\\\\|\(c\(")
+_MATRIX = re.compile(r"[\])}'\"][\s,]*+[\[({'\"]|;\s*+\w|\[1,\]|\\\\|\(c\(|\d×\d|Columns? \d")
 _PLAINLY_HEX = re.compile(r"0[xXbB]|[0-9]++[a-fA-F]|[a-fA-F][0-9a-fA-F]++\s*+\Z")
 _PLAINLY_DECIMAL = re.compile(r"[2-9]")
 _HEX_IN_BYTES = re.compile(r"\s*+b'[0-9a-fA-F]{4,}+'\s*+")
@@ -29,10 +45,18 @@ _NOT_BIN = (
     "give m and read_as = decimal, which restores the leading zeros."
 )
 _NOT_HEX = "Each character of b'...' was read as a byte. If they are hex digits, remove the b."
+_JOINED_CELLS = (
+    "Several cells were joined into one message. "
+    "If they are separate messages, send them to /encode/batch, one on each line."
+)
 _NOT_SOFT = (
     "Every soft value is 0 or 1, but a positive value means the bit 0, and 0 means unknown. "
     "If these are bits, send them as word, without read_as = soft."
 )
+
+
+class SeveralRowsError(InputError):
+    """A batch was given in place of one word."""
 
 
 class Word(NamedTuple):
@@ -121,11 +145,16 @@ def read_message(value: object, length: int | None = None, read_as: ReadAs = "au
     return np.frombuffer(digits.encode(), np.uint8) & np.uint8(1)
 
 
+def message_notes(value: object, length: int | None) -> tuple[str, ...]:
+    """What to say about how a message was read."""
+    return (_JOINED_CELLS,) if length is None and has_cells(value) else ()
+
+
 def _one_word(value: object, m: int | None, read_as: ReadAs) -> tuple[object, tuple[str, ...]]:
     """The row that the value holds, and what to say about how it was found."""
     rows = _rows(value, "word", None if m is None else 1 << m, read_as)
     if len(rows) == 1:
-        if rows[0].doubt and m is None and read_as == "auto":
+        if m is None and read_as == "auto" and (rows[0].doubt or is_list_of_hex(rows[0].value)):
             return rows[0].value, (_joined_note("cells that could each be a word"),)
         if isinstance(value, str) and _HEX_IN_BYTES.fullmatch(value):
             return value, (_NOT_HEX,)
@@ -134,9 +163,9 @@ def _one_word(value: object, m: int | None, read_as: ReadAs) -> tuple[object, tu
     if could_be_words and (
         not isinstance(value, str)
         or read_as == "decimal"
-        or (m is None and (_MATRIX.search(value) or rows[0].line == rows[1].line))
+        or (m is None and _is_matrix(value, rows))
     ):
-        raise InputError(
+        raise SeveralRowsError(
             f"word has several rows ({len(rows)}), like the rows of a matrix; send them to "
             "/decode/batch" + ", or give m if they are one word" * (m is None)
         )
@@ -148,6 +177,12 @@ def _one_word(value: object, m: int | None, read_as: ReadAs) -> tuple[object, tu
         except InputError as error:
             raise InputError(f"{error}. If each line is a word, use /decode/batch") from None
     return row, (_joined_note("lines that could each be a word" if could_be_words else "lines"),)
+
+
+def _is_matrix(text: str, rows: list[Entry]) -> bool:
+    """Whether something more than a line break sets the rows apart."""
+    is_closed = undress(str(rows[0].value)).rstrip(" ,;").endswith(("]", ")", "}"))
+    return is_closed or rows[0].line == rows[1].line or bool(_MATRIX.search(text))
 
 
 def _joined_note(parts: str) -> str:

@@ -119,9 +119,7 @@ class BatchOperation(CodeOperation[B, A]):
         """The results in order, a chunk at a time."""
         for part in chunks(len(self.entries), max(512, self.work_per_word)):
             readable = self.readable(part)
-            done = iter(
-                self.convert(Received(*self.batch.rows(part)), readable) if readable else ()
-            )
+            done = iter(self.convert(self.batch.rows(part), readable) if readable else ())
             results = []
             for entry, fault in zip(self.entries[part], self.batch.faults[part], strict=True):
                 result = (

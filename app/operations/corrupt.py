@@ -146,7 +146,7 @@ class CorruptBatch(BatchOperation[ChannelBatchOptions, ChannelBatchAnswer]):
     def read(self) -> Selection:
         request = self.request
         self.batch = read_batch(self.entries, request.stated_m, request.read_as)
-        self.selection = request.select(self.batch.m)
+        self.selection, self.notes = request.select(self.batch.m), self.batch.notes
         self._noise = Noise(request, self.selection)
         self.check_bits(len(self.entries), "the number of words", "corrupt")
         return self.selection

@@ -87,10 +87,10 @@ class DecodeBatch(BatchOperation[BatchOptions, BatchAnswer], Decoding[BatchOptio
         count = min(_SAMPLE_WORDS, CHUNK_BITS // self.work_per_word)
         sample = slice(faults.index(None), None, ceil_div(len(faults), count))
         values = [entry.value for entry in self.readable(sample)]
-        words = self.request.received(Received(*self.batch.rows(sample)))
+        words = self.request.received(self.batch.rows(sample))
         result = self.decoder.decode_received(words)
         notes = SecondOpinions(self.request, self.decoder).notes(words, values, result)
-        self.notes = tuple(notes[-1:])
+        self.notes = self.batch.notes or tuple(notes[-1:])
         yield 0
 
     def convert(self, rows: Received, entries: list[Entry]) -> list[Outcome]:

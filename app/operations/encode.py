@@ -9,9 +9,9 @@ from ..coding.decoders.received import Received
 from ..coding.errors import InputError
 from ..formats.batch import read_messages
 from ..formats.files import Entry
-from ..formats.words import read_message
+from ..formats.words import message_notes, read_message
 from ..formats.writing import write_rows, write_word
-from .answers import Answer
+from .answers import Answer, Noted
 from .batch import BatchFormat, BatchOperation, BatchTail, Numbered
 from .choice import Selection
 from .model import doc
@@ -46,7 +46,7 @@ class EncodeRequest(WordOptions):
     """The message as a string of bits, m + 1 of them for R(1,m)."""
 
 
-class EncodeAnswer(Answer):
+class EncodeAnswer(Noted, Answer):
     """An encoded message."""
 
     codeword: Annotated[str, doc("The codeword, as hex by default. Position 0 is the top bit.")]
@@ -59,6 +59,7 @@ class EncodeMessage(CodeOperation[EncodeRequest, EncodeAnswer]):
     def read(self) -> Selection:
         request, dimension = self.request, _stated_dimension(self.request)
         self._message = read_message(request.message, dimension, request.read_as)
+        self.notes = message_notes(request.message, dimension)
         if dimension not in (None, len(self._message)):
             raise InputError(
                 f"message has {len(self._message)} bits, but this code has dimension {dimension}; "

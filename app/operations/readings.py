@@ -111,7 +111,8 @@ class SecondOpinions:
         if not self._is_textbook_code:
             return bool(reading.errors.sum() < errors)
         # More errors prove nothing: a textbook word with 3 can be 1 away from a cyclic codeword.
-        fits = (reading.errors <= self._code.t).all()
+        within, before = reading.errors <= self._code.t, self._errors(result) <= self._code.t
+        fits = within.all() or within.sum() > before.sum()  # a hopeless word must not hide the rest
         fits |= reading.errors.sum() <= errors and not self._is_long
         differs = (reading.codewords != result.codeword).any(axis=1) | np.logical_not(
             result.decoded
@@ -130,6 +131,7 @@ class SecondOpinions:
                 continue
             blank = np.zeros(self._code.length, np.uint8)
             words = Received(np.array([each.get(read_as, blank) for each in others]))
+            words = words.erasing(getattr(self._request, "erasures", None))
             for ordering in orderings:
                 reading = self._read(words, read_as, ordering)
                 reading.errors[~readable] = self._code.t + 1

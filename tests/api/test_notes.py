@@ -95,3 +95,14 @@ def test_csv_has_its_note_in_a_header_and_the_command_on_standard_error(server, 
     assert "X-Notes" not in server.post("/decode/batch?format=csv", content="bb28").headers
     status, out, err = run("decode 0b01011011")
     assert (status, "codeword   4b" in out, "textbook order this is 5a" in err) == (0, True, True)
+
+
+def test_a_note_on_numbers_takes_the_erasures_into_account(post):
+    answer = post("/decode", word="3368", erasures=list(range(16)))
+    assert "notes" not in answer
+    assert "read_as" not in answer["reason"]
+
+
+def test_one_hopeless_word_does_not_hide_a_long_textbook_file(post, rng):
+    words = ["5a" * 32, "0f" * 32, rng.bytes(32).hex()]
+    assert "textbook order" in post("/decode/batch", words=words, method="hadamard")["notes"][0]

@@ -20,6 +20,14 @@ BITS = ["".join(map(str, row)) for row in ROWS]
         ",".join(" ".join(row) for row in BITS),
         "{0xff, 0x0f, 0x33, 0x55}",
         str(HEX),
+        [255, 15, 51, 85],
+        "255,15,51,85",
+        "[0xff, 0xf, 0x33, 0x55]",
+        "0b11111111\n0b1111\n0b110011\n0b1010101",
+        "\n".join(f"x{i}: {' '.join(row)}" for i, row in enumerate(BITS)),
+        "\n".join(f"⎢{'  '.join(row)}⎥" for row in BITS),
+        "[8, 4, 4] Reed-Muller Code (r = 1, m = 3)\nGenerator matrix:\n" + "\n".join(BITS),
+        f"sage: G = matrix(GF(2), {ROWS})",
         "# rows 1, x2, x1, x0\n1111 1111\n0000 1111\n\n0011 0011\n0101 0101\n",
         "int G[32] = {\n" + ",\n".join(",".join(row) for row in BITS) + "\n};",
     ],
@@ -33,6 +41,7 @@ def test_the_number_of_rows_settles_hex_against_bits():
     assert read_matrix(["00001111"] * 4).shape == (4, 8)
     assert read_matrix(["00001111"] * 6).shape == (6, 32)
     assert read_matrix(["1011"] * 8).shape == (8, 4)
+    assert read_matrix("99,96,33,55")[0].tolist() == [1, 0, 0, 1, 1, 0, 0, 1]
     assert read_matrix("ffff,0011,ff00").shape == (3, 16)
 
 

@@ -56,10 +56,19 @@ def _are_wide_numbers(cut: Cut, wanted: Wanted) -> bool:
     return len(split(cut.pieces[0])) == 1 and (is_byte or bool(_WIDE.search(cut.text)))
 
 
+def _are_groups_of_bits(text: str, first: str, wanted: Wanted) -> bool:
+    """Runs of 0 and 1 could each pass for hex, when together they are a word."""
+    if wanted.name != "word" or wanted.read_as != "auto" or text.strip(PUNCTUATION + "01"):
+        return False
+    return wanted.has_length(text) or (len(first) < 8 and wanted.is_word(text))
+
+
 def _are_lines_of_matrix(cut: Cut, wanted: Wanted) -> bool:
     """MATLAB and Julia take a line break for a new row, where other tools wrap one row."""
     first = cut.pieces[0].strip()
     tokens, goes_on = split(first), first.endswith(",")
+    if len(tokens) == 1 and _are_groups_of_bits(cut.text, tokens[0], wanted):
+        return False
     if wanted.name == "generator" or wanted.has_length(first):
         return wanted.name != "generator"  # whose reader knows that there are several rows
     if wanted.name == "message":
@@ -68,11 +77,11 @@ def _are_lines_of_matrix(cut: Cut, wanted: Wanted) -> bool:
         return even and len(first) < _WRAPS_AT and not (goes_on or is_column)
     if not any(map(wanted.is_word, cut.pieces[: max(1, len(cut.pieces) - 1)])):
         return False
-    if len(tokens) == 1 and not _PREFIXED.search(first):
-        return wanted.read_as != "bytes"
     # Tools start a wrapped row at its bracket, then indent it or, as GAP does, pad the bracket.
     top, _, rest = cut.text.partition("\n")
     printed = top.strip(PUNCTUATION) and (rest.startswith(" ") or top.lstrip().startswith("[ "))
+    if len(tokens) == 1 and not printed and not _PREFIXED.search(first):
+        return wanted.read_as != "bytes"
     return (not goes_on and (cut.named or not printed)) or not wanted.is_word(cut.text)
 
 

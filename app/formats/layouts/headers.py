@@ -8,8 +8,10 @@ from ...coding.errors import InputError, quoted
 from ..spelling import MAX_CHARACTERS
 from .lines import COMMENT_MARKS, DELIMITERS, HEADER_WITHIN_LINES
 
+_WORD_NAMES = ("word", "words", "received", "received word", "received_word", "codeword")
 _COLUMN_NAMES = {
-    "word": ("word", "words", "received", "received word", "received_word", "codeword", "soft"),
+    "word": (*_WORD_NAMES, "soft"),
+    "soft": ("soft", *_WORD_NAMES),
     "message": ("message", "messages"),
 }
 # What R's write.csv and pandas' to_csv put above a vector that has no name.
@@ -75,7 +77,7 @@ def _bit_columns(names: list[str], wanted: str) -> tuple[int, int] | None:
         if f"{stem}{first}" in names:
             column = names.index(f"{stem}{first}")
             numbered = names[column:]
-            if len(numbered) >= (8 if wanted == "word" else 4) and all(
+            if len(numbered) >= (8 if wanted in ("word", "soft") else 4) and all(
                 name == f"{stem}{number}" for number, name in enumerate(numbered, first)
             ):
                 return column, len(numbered)

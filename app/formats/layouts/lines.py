@@ -19,6 +19,8 @@ _TEXT_GUARD = re.compile(r"""="(\w+)"|'(\w+)""")
 _TITLES = {
     "MATLAB's name": r"\w{1,63} =|\w{1,63} = GF\(2\) array\.?|Array elements =",
     "MATLAB's size": r"\d{1,6}[×x]\d{1,6} \w{1,9} (?:array|matrix|row vector|column vector)",
+    "MATLAB's name and size": r"\w{1,63} = [1-9]\d{0,5}[×x]\d{1,6}(?: \w{1,9}){0,3}",
+    "Magma's code": r"\[\d{1,6}, \d{1,6}(?:, \d{1,6})?\] .{0,80}Code.{0,80}|Generator matrix:",
     "Julia's size and type": r"(?:\d{1,6}-element|\d{1,6}[×x]\d{1,6}) [A-Za-z].{0,200}:",
     "an item of R's list": r"\[\[\d\]\]|\$[A-Za-z][\w.]{0,63}",
     "the levels of R's factor": r"Levels: 0 1",

@@ -15,11 +15,14 @@ from .lines import DELIMITERS, Entry, Wanted, WordList, continues, not_data, unq
 
 _TRAILING_COMMENT = re.compile(r"\s(?:#|%|//)")
 _BRACKET = re.compile(r"[\[\](){}]")
-_R_INDEX = re.compile(r"\s*+\[([0-9]{1,9})\][ \t]++[^\[\],;]")
+_R_INDEX = re.compile(r"\s*+\[([0-9]{1,9})\][ \t]++[^\[\],;#%/]")
 _R_ITEM = re.compile(r"\[\[[0-9]+\]\]")
 _DATA = re.compile(r"[^\s,;\[\](){}]")
 _CELL = r"[0-9a-fA-F]{4,}+"
-_HEX_CELLS = re.compile(rf"{_CELL}(?: *+[,;\t|] *+{_CELL})++|\[ *+{_CELL}(?:, *+{_CELL})++ *+\]")
+_HEX_CELLS = re.compile(
+    rf"{_CELL}(?: *+[,;\t|] *+{_CELL})++"
+    r"|[\[({] *+[1-9][0-9]{3,}+(?:[, ]++[1-9][0-9]{3,}+)++ *+[\])}]"
+)
 _THOUSANDS = re.compile(r"-?[0-9]{1,3}(?:,[0-9]{3})++")
 _SEVERAL_CELLS = (
     "the row has several cells that could each be a word; add a header that names one column "
@@ -167,5 +170,5 @@ def _as_typed(line: Line) -> str:
 
 def _entry(number: int, text: str) -> Entry:
     row = unquoted(text.replace("\n", " "))
-    several = _HEX_CELLS.fullmatch(row) and row.strip(DELIMITERS + "[] 01")
+    several = _HEX_CELLS.fullmatch(row) and row.strip(DELIMITERS + PUNCTUATION + "01")
     return Entry(number, row, doubt=_SEVERAL_CELLS if several else None)

@@ -12,7 +12,7 @@ _LINES_PER_ROW = 20
 
 
 def table(lines: list[str], wanted: Wanted, found: WordList) -> Iterator[Entry] | None:
-    header = find_header(lines, wanted.name)
+    header = find_header(lines, "soft" if wanted.read_as == "soft" else wanted.name)
     return _rows(lines, header, wanted, found) if header else None
 
 
