@@ -87,12 +87,13 @@ FORMS = (
     Form(
         "a textbook's name for a short message or for hex",
         ("=",),
-        r"\A\s*+(?![nN])[A-Za-z]\d? ?= ?(?=(?:[01]{4}|(?=\d*+[a-fA-F])[0-9a-fA-F]{4,}+)\s*+\Z)",
+        r"\A\s*+[cmruvwxy]\d? ?= ?(?=(?:[01]{4}|(?=\d*+[a-fA-F])[0-9a-fA-F]{4,}+)\s*+\Z)",
     ),
     Form(
         "a label",
         (":",),
-        r"\A\s*+(?![0-9a-fA-F]{2}:)[A-Za-z][\w ]{0,30}+: *+(?=[\[(]?(?:[01?][01? ,]{3}|0[xXbB]))",
+        r"(?i)\A\s*+(?:[g-z]_?\d{0,2}|(?:(?:received|sent|code|row|word|message) ?){1,2}\d{0,3})"
+        r": *+(?=[\[(]?(?:[01?][01? ,]{3}|0[xXbB]))",
     ),
     Form(
         "the number or letter of an exercise",

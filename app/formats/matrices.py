@@ -16,7 +16,7 @@ from .tokens import split
 
 _MAX_ROWS = 1 << MAX_M  # a transposed generator is read, so that it can be named as one
 _MAX_BITS = 32 << MAX_M
-_WHOLE = re.compile(r"0[xX][0-9a-fA-F]++|0[bB][01]++|[1-9][0-9]{0,599}+")
+_WHOLE = re.compile(r"0[xX][0-9a-fA-F]++|0[bB][01]++|[1-9][0-9]{0,599}+|0")
 _ONE_ENTRY = re.compile(r"[\s\[({]*+(?:\S|\d\.\S*|true|false)[\s\])}]*+", re.IGNORECASE)
 
 
@@ -59,7 +59,7 @@ def _rows(text: str, name: str) -> list[object]:
     row = undress(row)
     for separators in (r"[,;]", r"\s"):
         parts = [part for part in re.split(separators, row, maxsplit=_MAX_ROWS) if split(part)]
-        if len(parts) > 1 and not any(_ONE_ENTRY.fullmatch(part) for part in parts):
+        if len(parts) > 1 and 2 * sum(bool(_ONE_ENTRY.fullmatch(p)) for p in parts) < len(parts):
             return list(parts)
     lines = [undress(line) for line in text.splitlines()[:_MAX_ROWS]]
     lines = [line for line in lines if split(line)]

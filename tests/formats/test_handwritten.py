@@ -38,6 +38,7 @@ def test_decoration_is_never_a_digit(dress):
         ("1. 0. 1. 1. 0. 1. 0. 0.", ["b4"]),
         ("(1) (0) (1) (1) (0) (1) (0) (0)", ["b4"]),
         ("[3368\n 0b28]", ["33680b28"]),
+        (f"Group: 1011\nx: 1011\ng = [{ROW}]\nword\n3368", ["3368"]),
         ("r = 5aa4", ["5aa4"]),
         ("w = 0x3368", ["3368"]),
     ],
@@ -56,6 +57,7 @@ def test_what_only_looks_like_decoration(text, expected):
         ("b0,b1,b2,b3,b4,b5,b6,b7\n0,1,,1,1,0,1,1", "an empty cell"),
         ("[1001\n 0001\n 0000\n 1101]", "ambiguous"),
         ("n = 1000", "holds 'n'"),
+        ("Group: 1011", "holds 'G'"),
     ],
 )
 def test_refusals_name_the_cause(text, cause):

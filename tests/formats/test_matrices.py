@@ -48,6 +48,7 @@ def test_the_number_of_rows_settles_hex_against_bits():
 @pytest.mark.parametrize(
     ("value", "cause"),
     [
+        ("ff,0f,33,5", "row 4 of generator has 1 hex digit,"),
         ("ff,0f,333,55", "row 3 of generator has 3 hex digits"),
         ([*BITS[:3], "0101010"], "row 4 of generator has 7 bits"),
         ("G = [1 1 1 1\n 1 0 1\n 0 0 1 1]", "row 2 of generator has 3 bits"),

@@ -45,6 +45,8 @@ def _rows(lines: list[str], header: Header, wanted: Wanted, found: WordList) -> 
 
 
 def _is_row(line: str, wanted: Wanted) -> bool:
+    if "=" in line or ":" in line:  # a title, such as g = 10011
+        return False
     if wanted.name != "message":
         return looks_like_word(line, wanted.read_as)
     spelling = wanted.spelling(line)
