@@ -47,6 +47,9 @@ class DirectMiddleware:
             except problems.REFUSALS as error:
                 ticket.release()
                 response = await problems.handle(request, error)
+            # Every waiting request is worked out before any is sent. A system call between each
+            # two would cost a busy worker over a tenth of its speed.
+            await asyncio.sleep(0)
             await response(scope, receive, self._in_time(send) if ticket.has_place else send)
         except TimeoutError:
             logging.getLogger("permdec").warning("a client stopped reading, and was cut off")

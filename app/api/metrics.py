@@ -6,6 +6,7 @@ import multiprocessing
 import os
 import tempfile
 import time
+from collections.abc import Awaitable
 from functools import cache
 from pathlib import Path
 
@@ -104,10 +105,10 @@ class MetricsMiddleware:
             self._next_check = started + _CHECK_SECONDS
             self._metrics.keep_files()
 
-        async def note_status(message: Message) -> None:
+        def note_status(message: Message) -> Awaitable[None]:
             nonlocal status
             status = message.get("status", status)
-            await send(message)
+            return send(message)
 
         try:
             return await self._app(scope, receive, note_status)
