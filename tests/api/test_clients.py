@@ -69,8 +69,11 @@ def test_an_offer_to_upgrade_may_arrive_in_any_pieces(server, piece):
 
 @pytest.mark.parametrize(("parser", "expected"), [("h11", "bb28"), ("httptools", "--http h11")])
 def test_plain_uvicorn_keeps_the_body_or_says_how_to(parser, expected):
-    with serve(command=[*UVICORN, "--http", parser, "--root-path", "/lab"]) as server:
-        assert expected in server.post("/decode", content="3368", headers=H2C).text
+    # In one piece: uvicorn gives a body that comes later a 400 of its own.
+    sent = DECODE.replace(b"Host", b"Connection: upgrade\r\nUpgrade: h2c\r\nHost")
+    command = [*UVICORN, "--http", parser, "--root-path", "/lab"]
+    with serve(command=command) as server, connect(server, sent) as connection:
+        assert expected in str(answer_on(connection))
 
 
 def test_a_small_body_that_stalls_gets_408(impatient):
