@@ -8,6 +8,8 @@ from numpy.typing import NDArray
 
 Floats = NDArray[np.floating[Any]]
 
+_MAX_M_ACROSS = 10
+
 
 def transform(rows: Floats) -> Floats:
     """Entry u of a row is the sum of its entries x, each negated where u·x is odd.
@@ -24,6 +26,17 @@ def transform(rows: Floats) -> Floats:
     return values.reshape(rows.shape)
 
 
+def transform_across(rows: Floats) -> Floats:
+    """The same values, laid out for a batch of short rows: NumPy then works across the rows."""
+    m = rows.shape[1].bit_length() - 1
+    if m > _MAX_M_ACROSS:
+        return transform(rows)
+    values, count = rows, 1 if m <= 5 else -(-m // 4)
+    for factor in _hadamards(m, count, rows.dtype.char):  # each moves the last axis to the front
+        values = factor @ values.reshape(-1, len(factor)).T
+    return values.reshape(rows.shape[::-1]).T
+
+
 def rounding(rows: Floats) -> float:
     """A bound on the error of an entry of the transform, as a share of the row's largest entry."""
     factors = _factors(rows.shape[1].bit_length() - 1, rows.dtype.char)
@@ -31,9 +44,12 @@ def rounding(rows: Floats) -> float:
     return float(sum(map(len, factors)) * np.finfo(rows.dtype).eps * rows.shape[1] ** 0.5)
 
 
-@cache
 def _factors(m: int, dtype: str) -> list[Floats]:
+    return _hadamards(m, 1 if m <= 7 else -(-m // 5), dtype)
+
+
+@cache
+def _hadamards(m: int, count: int, dtype: str) -> list[Floats]:
     """Small Hadamard matrices whose Kronecker product is the one of order 2^m."""
-    count = 1 if m <= 7 else -(-m // 5)
     indices = [np.arange(1 << (m + i) // count) for i in reversed(range(count))]
     return [1 - 2 * (np.bitwise_count(i[:, None] & i) & 1).astype(dtype) for i in indices]

@@ -151,7 +151,7 @@ class Decoder(ABC):
         trial, errors, filled_with = np.empty((3, len(words)), np.intp)
         codeword = np.empty_like(words)
         heard = np.empty((len(words), self.code.length // 8), np.uint8)
-        for part in chunks(len(words), self.code.length * (1 if received.soft is None else 8)):
+        for part in chunks(len(words), self.code.length * (1 if received.soft is None else 4)):
             bits, erased, _ = rows = received.each(itemgetter(part))
             stops, filled_with[part] = self._settle(
                 rows.each(partial(layout.carry, to=self._order))

@@ -49,15 +49,16 @@ def nearest_to_values(values: Reals) -> tuple[Peaks, Indices]:
 
 def _clear_peaks(values: walsh.Floats) -> tuple[Peaks, NDArray[np.bool_]]:
     """The peaks, and which of them rounding, overflow or underflow may have moved."""
-    spectrum, starts = walsh.transform(values), np.arange(0, values.size, values.shape[1])
+    spectrum, length = walsh.transform_across(values), values.shape[1]
     sizes = np.abs(spectrum)
-    linear = sizes.argmax(axis=1)
-    peak = spectrum.take(starts + linear)
-    sizes.ravel()[starts + linear] = 0
-    second = sizes.take(starts + sizes.argmax(axis=1))
-    size = np.abs(peak)
-    clear = (second < size * (1 - 2 * walsh.rounding(values))) & (size > 1e-20) & (size < 1e30)
-    return Peaks(linear, peak < 0), ~clear
+    largest = sizes.max(axis=1)
+    floor = largest * (1 - 2 * walsh.rounding(values))
+    contenders = np.greater_equal(sizes, floor[:, None], out=sizes)  # 0 or 1, in place
+    # One contender adds up to the length plus its index, and several to twice the length or more.
+    total = (contenders @ np.arange(length, 2 * length, dtype=np.float32)).astype(np.intp)
+    clear = (total < 2 * length) & (largest > 1e-20) & (largest < 1e30)
+    linear = total & length - 1
+    return Peaks(linear, spectrum[np.arange(len(values)), linear] < 0), ~clear
 
 
 def _peaks_with_ties(values: Reals) -> tuple[Peaks, Indices]:
