@@ -5,21 +5,16 @@ import pytest
 
 from app.coding import (
     AffineInvariantCode,
-    HadamardDecoder,
     InputError,
     PermutationDecoder,
-    ReedDecoder,
     ReedMullerCode,
     to_hex,
 )
 from tests.support import model
+from tests.support.decoders import ANY_INFOSET
 
-DECODERS = {
-    "algorithm2": PermutationDecoder,
-    "complete": lambda code: PermutationDecoder(code, pdset="complete"),
-    "translations": lambda code: PermutationDecoder(code, pdset="translations"),
-    "hadamard": HadamardDecoder,
-    "reed": ReedDecoder,
+DECODERS = ANY_INFOSET | {
+    "translations": lambda code: PermutationDecoder(code, pdset="translations")
 }
 
 

@@ -4,23 +4,16 @@ import pytest
 from app.coding import (
     AffineInvariantCode,
     Channel,
-    HadamardDecoder,
     InputError,
     PermutationDecoder,
-    ReedDecoder,
     ReedMullerCode,
     simulate,
     to_hex,
 )
 from app.coding.codes.layout import named_layout
 from tests.support import model
+from tests.support.decoders import ANY_INFOSET
 
-DECODERS = {
-    "algorithm2": PermutationDecoder,
-    "complete": lambda code: PermutationDecoder(code, pdset="complete"),
-    "hadamard": HadamardDecoder,
-    "reed": ReedDecoder,
-}
 LTE = ["ffffffff", "cc95a5d2", "5a7089be", "39cc64b6", "07c3e38e", "003ff07e"]
 
 
@@ -33,7 +26,7 @@ def test_conventions_give_the_codewords_of_komm_sage_and_guava():
         assert "".join(map(str, message)) == each["message"]
 
 
-@pytest.mark.parametrize("method", DECODERS)
+@pytest.mark.parametrize("method", ANY_INFOSET)
 @pytest.mark.parametrize("m", [3, 4, 5, 7, 9, 12])
 def test_any_generator_keeps_its_positions_and_messages(m, method, rng):
     generator = model.scrambled_generator(m, rng)
@@ -45,8 +38,8 @@ def test_any_generator_keeps_its_positions_and_messages(m, method, rng):
     received = Channel(code.length, errors=code.t, seed=m).transmit(sent)
     # The service puts the layout in front of a decoder that was built in cyclic order.
     for decoder in (
-        DECODERS[method](code),
-        DECODERS[method](ReedMullerCode(m)).facing(code.layout),
+        ANY_INFOSET[method](code),
+        ANY_INFOSET[method](ReedMullerCode(m)).facing(code.layout),
     ):
         result = decoder.decode(received)
         assert np.array_equal(result.message, messages)
