@@ -1,32 +1,51 @@
-"""The mathematics, as a library that needs only NumPy. The names listed here are its interface."""
+"""The mathematics, as a library that needs only NumPy. The names listed here are its interface.
 
-from .algebra.text import to_hex
-from .channels.channel import Channel
-from .channels.gaussian import GaussianChannel
-from .channels.simulation import simulate
-from .codes.affine_invariant import AffineInvariantCode
-from .codes.reed_muller import ReedMullerCode
-from .decoders.hadamard import HadamardDecoder
-from .decoders.permutation import PermutationDecoder
-from .decoders.reed import ReedDecoder
-from .decoders.result import DecodeResult
-from .errors import InputError
-from .proofs.verification import verify
-from .tables import corrected_errors_table, decomposition_table
+Each is imported on first use. So the command loads only what it needs, and can set up NumPy's
+threads before NumPy loads.
+"""
 
-__all__ = [
-    "AffineInvariantCode",
-    "Channel",
-    "DecodeResult",
-    "GaussianChannel",
-    "HadamardDecoder",
-    "InputError",
-    "PermutationDecoder",
-    "ReedDecoder",
-    "ReedMullerCode",
-    "corrected_errors_table",
-    "decomposition_table",
-    "simulate",
-    "to_hex",
-    "verify",
-]
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+_HOMES = {
+    "AffineInvariantCode": ".codes.affine_invariant",
+    "Channel": ".channels.channel",
+    "DecodeResult": ".decoders.result",
+    "GaussianChannel": ".channels.gaussian",
+    "HadamardDecoder": ".decoders.hadamard",
+    "InputError": ".errors",
+    "PermutationDecoder": ".decoders.permutation",
+    "ReedDecoder": ".decoders.reed",
+    "ReedMullerCode": ".codes.reed_muller",
+    "corrected_errors_table": ".tables",
+    "decomposition_table": ".tables",
+    "simulate": ".channels.simulation",
+    "to_hex": ".algebra.text",
+    "verify": ".proofs.verification",
+}
+
+if TYPE_CHECKING:
+    from .algebra.text import to_hex as to_hex
+    from .channels.channel import Channel as Channel
+    from .channels.gaussian import GaussianChannel as GaussianChannel
+    from .channels.simulation import simulate as simulate
+    from .codes.affine_invariant import AffineInvariantCode as AffineInvariantCode
+    from .codes.reed_muller import ReedMullerCode as ReedMullerCode
+    from .decoders.hadamard import HadamardDecoder as HadamardDecoder
+    from .decoders.permutation import PermutationDecoder as PermutationDecoder
+    from .decoders.reed import ReedDecoder as ReedDecoder
+    from .decoders.result import DecodeResult as DecodeResult
+    from .errors import InputError as InputError
+    from .proofs.verification import verify as verify
+    from .tables import corrected_errors_table as corrected_errors_table
+    from .tables import decomposition_table as decomposition_table
+else:
+    __all__ = list(_HOMES)
+
+    def __getattr__(name: str) -> object:
+        if name not in _HOMES:
+            raise AttributeError(f"the library has no name {name!r}", name=name)
+        return getattr(import_module(_HOMES[name], __name__), name)
+
+    def __dir__() -> list[str]:
+        return __all__
