@@ -39,7 +39,7 @@ export function codePicker(onchange) {
       "ordering",
       "Ordering or convention",
       layout,
-      prose("Textbooks use another [order|ordering]."),
+      prose("Books and the paper differ in [order|ordering]."),
     ),
     generator: field("generator", "Your generator matrix", matrix, "Leave the box to use it."),
     summary: html("div", { class: "summary" }),

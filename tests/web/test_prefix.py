@@ -1,6 +1,7 @@
 """Behind a proxy that serves permdec under a prefix, as JupyterHub does, and inside a frame."""
 
 import threading
+from contextlib import suppress
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from urllib.parse import urljoin
 
@@ -28,8 +29,9 @@ class Proxy(BaseHTTPRequestHandler):
         self.send_response(answer.status_code)
         for header in answer.headers.items():
             self.send_header(*header)
-        self.end_headers()
-        self.wfile.write(answer.content)
+        with suppress(ConnectionError):  # the page drops a request that it no longer needs
+            self.end_headers()
+            self.wfile.write(answer.content)
 
     def do_POST(self):
         self.do_GET()
