@@ -66,6 +66,13 @@ def test_values_that_are_not_finite_are_refused(bad):
         HadamardDecoder(ReedMullerCode(3)).decode(soft=[[1] * 8, [1, 1, 1, bad, 1, 1, 1, 1]])
 
 
+def test_a_bad_value_deep_in_a_batch_is_named_by_its_own_row():
+    values = np.ones((700, 1024))
+    values[650, 9] = np.nan
+    with pytest.raises(InputError, match=r"soft\[650, 9\] is nan"):
+        HadamardDecoder(ReedMullerCode(10)).decode(soft=values)
+
+
 def test_other_decoders_take_the_signs_and_zero_is_an_erasure():
     values = 0.5 - model.from_hex("3368")
     decoder = PermutationDecoder(ReedMullerCode(4))

@@ -26,19 +26,19 @@ def transform(rows: Floats) -> Floats:
     return values.reshape(rows.shape)
 
 
-def transform_across(rows: Floats) -> Floats:
-    """The same values, laid out for a batch of short rows: NumPy then works across the rows."""
+def transform_quickly(rows: Floats) -> Floats:
+    """The same in single precision. Short rows are laid out so that NumPy works across them."""
     m = rows.shape[1].bit_length() - 1
+    values: Floats = rows.astype(np.float32)
     if m > _MAX_M_ACROSS:
-        return transform(rows)
-    values, count = rows, 1 if m <= 5 else -(-m // 4)
-    for factor in _hadamards(m, count, rows.dtype.char):  # each moves the last axis to the front
-        values = factor @ values.reshape(-1, len(factor)).T
+        return transform(values)
+    for factor in _hadamards(m, 1 if m <= 5 else -(-m // 4), "f"):
+        values = factor @ values.reshape(-1, len(factor)).T  # the last axis moves to the front
     return values.reshape(rows.shape[::-1]).T
 
 
 def rounding(rows: Floats) -> float:
-    """A bound on the error of an entry of the transform, as a share of the row's largest entry."""
+    """A bound on the error of each entry of a transform, as a share of its row's largest."""
     factors = _factors(rows.shape[1].bit_length() - 1, rows.dtype.char)
     # Each addition errs by a share of Σ|x|, which by Parseval is at most √length times that entry.
     return float(sum(map(len, factors)) * np.finfo(rows.dtype).eps * rows.shape[1] ** 0.5)

@@ -1,7 +1,7 @@
 """What all decoders share: a word or a batch in, in any layout and with erasures; a result out."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from copy import copy
 from functools import partial
 from itertools import islice
@@ -11,7 +11,7 @@ from typing import Any, ClassVar, Self
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..algebra.bits import Bits, Indices, Reals, chunks
+from ..algebra.bits import Bits, Indices, Reals, as_numbers, chunks
 from ..codes.code import Code
 from ..codes.layout import Encoding, Layout, named_layout
 from ..errors import InputError, whole_number
@@ -19,6 +19,8 @@ from ..pdsets.pdset import PDSet
 from .erasures import count_errors, decode_fillings, why_no_filling
 from .received import Received, from_soft, from_words
 from .result import DecodeResult, PerWord, Stops, TraceStep
+
+_SOFT_COST = 4  # the bytes of a soft value in the working arrays, where a bit takes one
 
 
 class Decoder(ABC):
@@ -84,26 +86,34 @@ class Decoder(ABC):
         encoding: Encoding | None = None,
     ) -> DecodeResult:
         """Decode one word or a batch: bits, strings of hex or bits, or real `soft` values."""
-        return self.decode_received(self._receive(words, soft, erasures), encoding)
+        length = self.code.length
+        if soft is None or words is not None or erasures is not None:
+            return self.decode_received(self._receive(words, soft, erasures), encoding)
+        values = as_numbers("soft", soft, length)
+        if values.ndim == 1:
+            return self.decode_received(from_soft(values, length), encoding)
+        # Values are large, so each chunk is checked on its turn, and leaves main memory only once.
+        parts = chunks(len(values), _SOFT_COST * length)
+        rows = (from_soft(values[part], length, part.start) for part in parts)
+        return self._result(encoding, *self._settle_all(len(values), rows))
 
     def decode_received(self, received: Received, encoding: Encoding | None = None) -> DecodeResult:
         code, (bits, erased, soft) = self.code, received
-        chosen = code.encoding if encoding is None else code.checked_encoding(encoding)
         if bits.ndim == 2:
-            trial, codeword, errors, filled_with, heard = self._settle_in_chunks(received)
+            parts = chunks(len(bits), code.length * (1 if soft is None else _SOFT_COST))
+            rows = (received.each(itemgetter(part)) for part in parts)
+            trial, codeword, errors, filled_with, heard = self._settle_all(len(bits), rows)
         elif erased is None and soft is None:
             trial, codeword, errors = self._stop(code.layout.carry(bits, self._order))
             codeword, filled_with, heard = self._order.carry(codeword, code.layout), 0, bits.copy()
             if trial < 0:
                 codeword, errors = bits.copy(), -1
         else:
-            settled = self._settle_in_chunks(received.each(np.atleast_2d))
+            settled = self._settle_all(1, [received.each(np.atleast_2d)])
             trial, codeword, errors, filled_with, heard = (each[0] for each in settled)
             trial, errors, filled_with = int(trial), int(errors), int(filled_with)
             heard = np.unpackbits(heard)
-        message = code.messages(codeword, chosen)
-        counts = self._count(trial)
-        return DecodeResult(trial >= 0, codeword, message, errors, *counts, filled_with, heard)
+        return self._result(encoding, trial, codeword, errors, filled_with, heard)
 
     def trace(
         self,
@@ -146,22 +156,30 @@ class Decoder(ABC):
             return from_soft(soft, self.code.length).erasing(erasures)
         raise InputError("give either words or soft, with the real values that stand for them")
 
-    def _settle_in_chunks(self, received: Received) -> Any:
-        words, layout = received.bits, self.code.layout
-        trial, errors, filled_with = np.empty((3, len(words)), np.intp)
-        codeword = np.empty_like(words)
-        heard = np.empty((len(words), self.code.length // 8), np.uint8)
-        for part in chunks(len(words), self.code.length * (1 if received.soft is None else 4)):
-            bits, erased, _ = rows = received.each(itemgetter(part))
-            stops, filled_with[part] = self._settle(
-                rows.each(partial(layout.carry, to=self._order))
-            )
+    def _result(self, encoding: Encoding | None, *settled: Any) -> DecodeResult:
+        trial, codeword, errors, filled_with, heard = settled
+        message = self.code.messages(codeword, self.code.checked_encoding(encoding))
+        counts = self._count(trial)
+        return DecodeResult(trial >= 0, codeword, message, errors, *counts, filled_with, heard)
+
+    def _settle_all(self, count: int, batches: Iterable[Received]) -> Any:
+        """For each word: its trial, codeword, errors, filling and received bits, packed."""
+        layout, length = self.code.layout, self.code.length
+        trial, errors, filled_with = np.empty((3, count), np.intp)
+        codeword, heard = (
+            np.empty((count, length), np.uint8),
+            np.empty((count, length // 8), np.uint8),
+        )
+        inward, part = partial(layout.carry, to=self._order), slice(0, 0)
+        for rows in batches:
+            part = slice(part.stop, part.stop + len(rows.bits))
+            stops, filled_with[part] = self._settle(rows.each(inward))
             trial[part], errors[part] = stops.trial, stops.errors
             codeword[part] = self._order.carry(stops.codeword, layout)
-            if len(failed := part.start + np.flatnonzero(stops.trial < 0)):
-                codeword[failed], errors[failed] = words[failed], -1
-            known = bits if erased is None else bits | codeword[part] & erased
-            heard[part] = np.packbits(known).reshape(len(bits), -1)
+            if len(failed := np.flatnonzero(stops.trial < 0)):
+                codeword[part][failed], errors[part][failed] = rows.bits[failed], -1
+            known = rows.bits if rows.erased is None else rows.bits | codeword[part] & rows.erased
+            heard[part] = np.packbits(known).reshape(len(known), -1)
         return trial, codeword, errors, filled_with, heard
 
     def _settle(self, rows: Received) -> tuple[Stops, Indices | int]:

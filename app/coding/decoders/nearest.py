@@ -35,7 +35,7 @@ def nearest_to_values(values: Reals) -> tuple[Peaks, Indices]:
     """The largest correlations, and how many codewords share each to within rounding."""
     with np.errstate(all="ignore"):
         # Single precision settles nearly every word, and is twice as fast.
-        peaks, unsure = _clear_peaks(values.astype(np.float32))
+        peaks, unsure = _clear_peaks(values)
     ties = np.ones(len(values), np.intp)
     rows, values = np.flatnonzero(unsure), values[unsure]
     while len(rows):
@@ -47,12 +47,13 @@ def nearest_to_values(values: Reals) -> tuple[Peaks, Indices]:
     return peaks, ties
 
 
-def _clear_peaks(values: walsh.Floats) -> tuple[Peaks, NDArray[np.bool_]]:
+def _clear_peaks(values: Reals) -> tuple[Peaks, NDArray[np.bool_]]:
     """The peaks, and which of them rounding, overflow or underflow may have moved."""
-    spectrum, length = walsh.transform_across(values), values.shape[1]
+    spectrum, length = walsh.transform_quickly(values), values.shape[1]
     sizes = np.abs(spectrum)
-    largest = sizes.max(axis=1)
-    floor = largest * (1 - 2 * walsh.rounding(values))
+    # Two steps give NumPy long runs to work along, in either layout.
+    largest = sizes.reshape(len(sizes), -1, 1 << (length.bit_length() // 2)).max(axis=1).max(axis=1)
+    floor = largest * (1 - 2 * walsh.rounding(spectrum))
     contenders = np.greater_equal(sizes, floor[:, None], out=sizes)  # 0 or 1, in place
     # One contender adds up to the length plus its index, and several to twice the length or more.
     total = (contenders @ np.arange(length, 2 * length, dtype=np.float32)).astype(np.intp)

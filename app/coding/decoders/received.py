@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from ..algebra.bits import Bits, Reals, as_bits, as_numbers, chunks
+from ..algebra.bits import Bits, Reals, as_bits, as_numbers
 from ..algebra.text import UNKNOWN, read_strings
 from ..errors import InputError, quoted, whole_number
 
@@ -63,22 +63,19 @@ def from_words(words: ArrayLike, length: int) -> Received:
     return Received(symbols & np.uint8(1), erased if erased.any() else None)
 
 
-def from_soft(values: ArrayLike, length: int) -> Received:
+def from_soft(values: ArrayLike, length: int, first_row: int = 0) -> Received:
     """A positive value means 0 and a negative one 1. Zero says nothing, so it is an erasure."""
     numbers = as_numbers("soft", values, length)
     if numbers.dtype == bool:
         raise InputError("soft holds True and False, which are bits; give them as the word")
     soft = numbers.astype(np.float64, copy=False)
-    rows = np.atleast_2d(soft)
-    bits, has_zeros = np.empty(rows.shape, bool), False
-    for part in chunks(len(rows), 16 * length):  # so that the values leave main memory only once
-        np.less(rows[part], 0, out=bits[part])
-        has_zeros = has_zeros or bool((rows[part] == 0).any())
-        if not np.isfinite(rows[part]).all():
-            where = np.argwhere(~np.isfinite(soft))[0]
-            raise InputError(
-                f"soft{where.tolist()} is {soft[tuple(where)]}; give a finite number: a large one "
-                "for a certain bit, and 0 for an unknown one"
-            )
-    erased = (soft == 0).view(np.uint8) if has_zeros else None
-    return Received(bits.view(np.uint8).reshape(soft.shape), erased, soft)
+    if not np.isfinite(soft).all():
+        where = np.argwhere(~np.isfinite(soft))[0]
+        value = soft[tuple(where)]
+        where[:-1] += first_row
+        raise InputError(
+            f"soft{where.tolist()} is {value}; give a finite number: a large one for a certain "
+            "bit, and 0 for an unknown one"
+        )
+    zeros = soft == 0
+    return Received((soft < 0).view(np.uint8), zeros.view(np.uint8) if zeros.any() else None, soft)
