@@ -1,5 +1,7 @@
 """Soft decisions, Reed's decoder, the complete PD-set and the channels."""
 
+from functools import partial
+
 import komm
 import numpy as np
 
@@ -36,14 +38,14 @@ def soft_decisions():
         every = np.array(list(np.ndindex(*[2] * (m + 1))))
         likeliest = every[(values @ (1.0 - 2 * code.encode(every).T)).argmax(axis=1)]
         decoder = HadamardDecoder(code)
-        ours = per_word(lambda v, d=decoder: d.decode(soft=v).message, values, likeliest)
+        ours = partial(per_word, lambda v, d=decoder: d.decode(soft=v).message, values, likeliest)
         exhaustive = komm.ExhaustiveCodewordDecoder(peer, input_type="soft")
+        theirs = partial(per_word, exhaustive.decode, values, likeliest)
+        # The sides take turns, as ours is so brief that one slow moment could cover all its runs.
+        ours, theirs = map(min, zip(*((ours(), theirs()) for _ in range(5)), strict=True))
         # komm's soft Reed decoder is not maximum likelihood, so only its time is taken.
-        reed = komm.ReedDecoder(peer, input_type="soft")
-        theirs = min(
-            per_word(exhaustive.decode, values, likeliest),
-            best_time(lambda r=reed, v=values: r.decode(v), repeats=2)[0] / len(values),
-        )
+        reed = partial(komm.ReedDecoder(peer, input_type="soft").decode, values)
+        theirs = min(theirs, best_time(reed, repeats=2)[0] / len(values))
         yield against_komm(f"Soft decisions, m = {m}, against komm", ours, theirs, target)
 
 
