@@ -24,7 +24,9 @@ Permutation decoding of Reed-Muller codes, by Algorithm II of Bernal and Simón 
 
 Positions count from 0, and position 0 is the leftmost bit. A word goes in as hex, as bits or as an
 array, and comes out as hex. Every error is `application/problem+json`.
-The [lab page](./) shows the algorithm step by step.
+
+**Textbooks write words in truth-table order, and the default here is cyclic.** For a word from a
+book, give `convention=textbook`. The [lab page](./) teaches the method.
 """
 
 

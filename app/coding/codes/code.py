@@ -55,9 +55,9 @@ class Code(ABC):
         self.tables = tables
         self._cyclic_positions: Indices = np.array([0, *(1 + i for i in exponents)], np.intp)
         self.information_elements: Indices = self.field.cyclic[self._cyclic_positions]
-        self._use(layout)
+        self.take_layout(layout)
 
-    def _use(self, layout: Layout) -> None:
+    def take_layout(self, layout: Layout) -> None:
         self.layout = layout
         self.ordering = layout.ordering
         self.encoding = layout.encoding
@@ -69,7 +69,7 @@ class Code(ABC):
         """This code as another course writes it. The two share their tables."""
         self._encoder  # noqa: B018 (built now, so that the copy shares it)
         other = copy(self)
-        other._use(layout)  # noqa: SLF001 (a copy of this very object)
+        other.take_layout(layout)
         return other
 
     @property

@@ -40,7 +40,7 @@ class Decoder(ABC):
         self.code = code
         self.guarantee = guarantee
         self._order = order or named_layout(code.field, "lexicographic")
-        self._faces: dict[tuple[str, str], Self] = {}
+        self.faces: dict[tuple[str, str], Self] = {}
         # The worst case, in bits handled, for callers that cut long work into even steps.
         self.work_per_word = max(code.length, 128)
 
@@ -66,15 +66,15 @@ class Decoder(ABC):
         names = layout.ordering, layout.encoding
         if "generator" in names:  # users' matrices have no end, so none is kept
             return self._facing(self.code.laid_out(layout))
-        if names not in self._faces:
-            self._faces[names] = self._facing(self.code.laid_out(layout))
-        return self._faces[names]
+        if names not in self.faces:
+            self.faces[names] = self._facing(self.code.laid_out(layout))
+        return self.faces[names]
 
     def _facing(self, code: Code) -> Self:
         other = copy(self)
         other.code = code
         other.pdset = self.pdset and self.pdset.on(code)
-        other._faces = {}  # noqa: SLF001 (a copy of this very object; no cycle keeps it alive)
+        other.faces = {}  # shared, it would make a cycle that outlives the cache entry
         return other
 
     def decode(
