@@ -1,6 +1,7 @@
 """Decoding one word, with its trace; and what a batch shares with that."""
 
 from collections.abc import Sequence
+from dataclasses import fields
 from itertools import islice
 from typing import Annotated, Any, NotRequired, TypeVar, cast
 
@@ -8,6 +9,7 @@ import numpy as np
 from pydantic import WithJsonSchema
 
 from ..coding.decoders.received import Received, from_soft
+from ..coding.decoders.result import DecodeResult
 from ..coding.errors import InputError
 from ..formats.words import ReadAs, read_word
 from .answers import DecodingAnswer
@@ -58,8 +60,9 @@ class Decoding(CodeOperation[D, A]):
         head["method"] = method
         return head
 
-    def decode_rows(self, words: Received, values: Sequence[object]) -> list[Outcome]:
-        result = self.decoder.decode_received(words)
+    def outcomes_for(
+        self, words: Received, values: Sequence[object], result: DecodeResult
+    ) -> list[Outcome]:
         failed = np.flatnonzero(~result.decoded)
         reasons = SecondOpinions(self.request, self.decoder).reasons(
             words.each(lambda rows: rows[failed]), [values[row] for row in failed.tolist()]
@@ -112,7 +115,9 @@ class DecodeWord(Decoding[DecodeRequest, DecodeAnswer]):
         if result.decoded and word.erased is None:
             outcome = outcome_of_one(decoder, word, result, request.write_as)
         else:
-            (outcome,) = self.decode_rows(word.each(np.atleast_2d), [self._value])
+            (outcome,) = self.outcomes_for(
+                word.each(np.atleast_2d), [self._value], _as_batch(result)
+            )
         opinions = SecondOpinions(request, decoder)
         if opinions.are_due(self._value, result.errors):
             self.notes += tuple(opinions.notes(word.each(np.atleast_2d), [self._value], result))
@@ -130,3 +135,9 @@ class DecodeWord(Decoding[DecodeRequest, DecodeAnswer]):
         )
         answer["trace"] = [cast(AnyStep, step.fields()) for step in islice(steps, len(indices))]
         answer["trace_page"] = page
+
+
+def _as_batch(result: DecodeResult) -> DecodeResult:
+    """One word's result, as that of a batch of one."""
+    public = (field.name for field in fields(result) if not field.name.startswith("_"))
+    return DecodeResult(**{name: np.asarray(getattr(result, name))[None] for name in public})

@@ -94,7 +94,8 @@ class DecodeBatch(BatchOperation[BatchOptions, BatchAnswer], Decoding[BatchOptio
         yield 0
 
     def convert(self, rows: Received, entries: list[Entry]) -> list[Outcome]:
-        return self.decode_rows(self.request.received(rows), [entry.value for entry in entries])
+        words, values = self.request.received(rows), [entry.value for entry in entries]
+        return self.outcomes_for(words, values, self.decoder.decode_received(words))
 
     def invalid(self, reason: str) -> Outcome:
         return not_decoded("invalid", reason)
