@@ -1,6 +1,7 @@
 """The lab page, its files, and the API reference. Every address in them is relative."""
 
 from base64 import b64encode
+from functools import cache
 from hashlib import sha256
 from pathlib import Path
 
@@ -68,9 +69,13 @@ def reference() -> Response:
 
 @router.get("/web/{name:path}")
 def asset(request: Request, name: str) -> Response:
-    shipped = {path.relative_to(_DIRECTORY).as_posix(): path for path in _DIRECTORY.rglob("*")}
-    path = shipped.get(name)
+    path = _shipped_files().get(name)
     if path is None or path.suffix not in _MEDIA_TYPES:
         raise HTTPException(404)
     headers = page_headers(request.app.state.service.settings)
     return Response(path.read_bytes(), headers=headers, media_type=_MEDIA_TYPES[path.suffix])
+
+
+@cache
+def _shipped_files() -> dict[str, Path]:
+    return {path.relative_to(_DIRECTORY).as_posix(): path for path in _DIRECTORY.rglob("*")}
