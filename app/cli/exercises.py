@@ -10,7 +10,7 @@ from ..teaching.class_list import Student, read_class_list
 from ..teaching.code_pages import decode_names
 from ..teaching.printing import document
 from ..teaching.sheets import KEY_FILE, SHEET_FILES, deal, key
-from .terminal import Exit, note, read_bytes
+from .terminal import Exit, print_notes, read_bytes
 
 _ONE_FILE = "sheets.html"
 
@@ -56,8 +56,7 @@ def _students(options: Namespace) -> list[Student]:
         for student, times in Counter(students).items()
         if times > 1
     ]
-    for each in doubts + notes:
-        note(f"note: {each}")
+    print_notes({"notes": doubts + notes})
     return students
 
 

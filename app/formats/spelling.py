@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from ..coding.algebra.bits import Reals
 from ..coding.algebra.field import EVERY_M, MAX_M, MIN_M
-from ..coding.errors import InputError
+from ..coding.errors import InputError, counted
 
 # Room for the longest word with every bit written as numpy.savetxt does.
 MAX_CHARACTERS = 32 << MAX_M
@@ -107,7 +107,7 @@ class Spelling:
                 f"and last in ascending and descending. Otherwise, {advice}"
             )
         return InputError(
-            f"word has {count} {unit}{'s' * (count != 1)}, {before}m = {m}{',' * bool(after)} "
+            f"word has {counted(count, unit)}, {before}m = {m}{',' * bool(after)} "
             f"needs {needs}{after}; {advice}{self._other_readings()}"
         )
 

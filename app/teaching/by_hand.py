@@ -3,13 +3,15 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from ..coding import PermutationDecoder, ReedMullerCode
+from ..coding import ReedMullerCode
+from ..coding.algebra.text import bit_text
+from ..coding.pdsets.shifts import Shifts
 
 CODE = ReedMullerCode(4)
 INFORMATION_SET: list[int] = CODE.positions.tolist()
-GENERATOR = ["".join(map(str, row)) for row in CODE.generator_matrix]
+GENERATOR = [bit_text(row) for row in CODE.generator_matrix]
 
-_PDSET = PermutationDecoder(CODE).pdset
+_PDSET = Shifts(CODE)
 SHIFTS = range(len(_PDSET))
 _GOES_TO: list[list[int]] = [_PDSET.permutation(shift).tolist() for shift in SHIFTS]
 
@@ -42,7 +44,7 @@ def add(word: str, other: str) -> str:
 
 
 def encode(message: str) -> str:
-    return "".join(map(str, CODE.encode([int(bit) for bit in message])))
+    return bit_text(CODE.encode(message))
 
 
 def information(word: str) -> str:
