@@ -8,7 +8,7 @@ from fastapi.responses import StreamingResponse
 from starlette.requests import ClientDisconnect
 
 from ..formats.text import decode_text
-from ..operations.operation import Operation, Reply
+from ..operations.shared.operation import Operation, Reply
 from .exchange import Exchange
 
 AnyOperation = Operation[Any, Any]

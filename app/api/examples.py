@@ -6,14 +6,14 @@ from typing import Any
 from pydantic import TypeAdapter
 
 from ..coding.errors import InputError
-from ..operations import structure, tables
-from ..operations.choice import CodeChoice
+from ..operations import show_table, structure
 from ..operations.corrupt import CorruptBatch, CorruptWord
 from ..operations.decode import DecodeWord
 from ..operations.decode_batch import DecodeBatch
 from ..operations.encode import EncodeBatch, EncodeMessage
-from ..operations.operation import Operation
 from ..operations.practice import CheckAnswers, SetQuestion
+from ..operations.shared.choice import CodeChoice
+from ..operations.shared.operation import Operation
 from ..operations.simulate import Simulate
 from ..operations.transmit import Transmit
 from ..operations.verify import VerifySet
@@ -48,7 +48,7 @@ def _run(kind: type[Operation[Any, Any]], example: object = None) -> Any:
 
 def _answers(service: Service) -> dict[str, object]:
     traced = {**decoding.DECODE_EXAMPLE, "trace": True, "trace_limit": 1}
-    first, second = _run(tables.ShowDecompositions), _run(tables.ShowCorrectedErrors)
+    first, second = _run(show_table.ShowDecompositions), _run(show_table.ShowCorrectedErrors)
     answers: dict[str, object] = {
         "CodeAnswer": _run(structure.DescribeCode, codes.CODE_EXAMPLE),
         "InfosetAnswer": _run(structure.DescribeInfoset, codes.CODE_EXAMPLE),

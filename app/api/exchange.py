@@ -15,7 +15,7 @@ from starlette.types import Message
 
 from ..coding.errors import LimitError
 from ..formats.json_text import given_twice
-from ..operations import model
+from ..operations.shared import model
 from .queue import Ticket
 from .refusal import announces_body
 from .service import Service

@@ -11,7 +11,7 @@ from starlette.requests import ClientDisconnect
 from typing_extensions import TypedDict
 
 from ..coding.errors import InputError, LimitError, quoted
-from ..operations.model import doc
+from ..operations.shared.model import doc
 from .refusal import Refusal
 
 MEDIA_TYPE = "application/problem+json"

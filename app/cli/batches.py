@@ -6,7 +6,7 @@ from collections.abc import Callable
 from typing import Any, TypeVar
 
 from ..coding.errors import InputError
-from ..operations.batch import BatchOperation
+from ..operations.shared.batch import BatchOperation
 from .flags import flags_for, limits
 from .terminal import Exit, note, print_notes
 

@@ -5,10 +5,10 @@ from contextlib import suppress
 from typing import Any
 
 from ..coding.errors import InputError
-from ..formats.tables import to_aligned
+from ..formats.tabular import to_aligned
 from ..formats.words import SeveralRowsError
 from ..operations.decode import DecodeAnswer, DecodeOptions, DecodeRequest, DecodeWord
-from ..operations.outcomes import Outcome
+from ..operations.shared.outcomes import Outcome
 from .flags import add_word_flags, operation_from
 from .terminal import (
     Exit,

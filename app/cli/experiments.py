@@ -13,8 +13,8 @@ from pydantic_core import to_json
 from tqdm import tqdm
 
 from ..coding.errors import InputError
-from ..formats.tables import to_csv
-from ..operations.operation import A
+from ..formats.tabular import to_csv
+from ..operations.shared.operation import A
 from ..operations.simulate import ChannelRun, Point, Simulate, SimulateRequest
 from ..operations.transmit import Transmit, TransmitRequest
 from .flags import add_flags, operation_from

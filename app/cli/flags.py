@@ -8,8 +8,8 @@ from decimal import Decimal
 from typing import Any, Literal, TypeVar, get_args, get_origin
 
 from ..coding.errors import InputError, quoted
-from ..operations.model import Request
-from ..operations.operation import Operation
+from ..operations.shared.model import Request
+from ..operations.shared.operation import Operation
 from ..settings import Settings, read_settings
 from .terminal import looks_like_path, read_input
 

@@ -10,8 +10,8 @@ from .. import __version__
 # Each module has a function with the subcommand's name, and another, NAME_flags, for its flags.
 COMMANDS = {
     "serve": ("serve", "Run the REST service and the lab page."),
-    "encode": ("words", "Encode a message, or one on each line."),
-    "corrupt": ("words", "Add errors to a word, or to one on each line."),
+    "encode": ("pipe", "Encode a message, or one on each line."),
+    "corrupt": ("pipe", "Add errors to a word, or to one on each line."),
     "decode": ("decode", "Decode a word, a file of words or standard input."),
     "infoset": ("structure", "Show an information set."),
     "matrix": ("structure", "Print the generator or parity-check matrix."),

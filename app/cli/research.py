@@ -11,7 +11,7 @@ from ..coding.codes.infosets import correction_radius, paper_set
 from ..coding.codes.searched import searched_set
 from ..coding.errors import InputError
 from ..coding.proofs import search as searching
-from ..operations.model import Request
+from ..operations.shared.model import Request
 from ..operations.verify import VerifyAnswer, VerifyRequest, VerifySet
 from .flags import add_flags, operation_from
 from .terminal import Exit, print_fields, print_json, spaced

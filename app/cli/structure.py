@@ -5,8 +5,8 @@ from argparse import ArgumentParser, Namespace
 from typing import Any
 
 from ..coding.errors import InputError
-from ..operations import tables
-from ..operations.choice import CodeChoice
+from ..operations import show_table
+from ..operations.shared.choice import CodeChoice
 from ..operations.structure import DescribeInfoset, ListMatrix, ListPDSet, MatrixQuery, PDSetQuery
 from .flags import add_flags, limits, operation_from
 from .terminal import Exit, describe, note, print_fields, print_json, spaced
@@ -74,22 +74,24 @@ def pdset(options: Namespace) -> Exit:
     return Exit.OK
 
 
-_TABLES: dict[str, type[tables.ShowTable[Any]]] = {
-    "corrected-errors": tables.ShowCorrectedErrors,
-    "decompositions": tables.ShowDecompositions,
+_TABLES: dict[str, type[show_table.ShowTable[Any]]] = {
+    "corrected-errors": show_table.ShowCorrectedErrors,
+    "decompositions": show_table.ShowDecompositions,
 }
 
 
 def table_flags(parser: ArgumentParser) -> None:
     parser.add_argument("name", nargs="?", choices=_TABLES, default="corrected-errors")
-    add_flags(parser, tables.TableQuery, but=["format"])
-    parser.add_argument("--format", choices=("text", "json", *tables.MEDIA_TYPES), default="text")
+    add_flags(parser, show_table.TableQuery, but=["format"])
+    parser.add_argument(
+        "--format", choices=("text", "json", *show_table.MEDIA_TYPES), default="text"
+    )
 
 
 def table(options: Namespace) -> Exit:
-    computed = _TABLES[options.name](tables.TableQuery(), limits()).run()
+    computed = _TABLES[options.name](show_table.TableQuery(), limits()).run()
     if options.json or options.format == "json":
         print_json(computed)
     else:
-        sys.stdout.buffer.write(tables.render(computed, options.format).encode())
+        sys.stdout.buffer.write(show_table.render(computed, options.format).encode())
     return Exit.OK

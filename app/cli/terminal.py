@@ -15,7 +15,7 @@ from ..formats.readings import looks_like_word
 from ..formats.text import decode_text
 
 if TYPE_CHECKING:
-    from ..operations.answers import CodeSummary
+    from ..operations.shared.answers import CodeSummary
 
 
 class Exit(IntEnum):

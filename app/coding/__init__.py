@@ -17,8 +17,8 @@ _HOMES = {
     "PermutationDecoder": ".decoders.permutation",
     "ReedDecoder": ".decoders.reed",
     "ReedMullerCode": ".codes.reed_muller",
-    "corrected_errors_table": ".tables",
-    "decomposition_table": ".tables",
+    "corrected_errors_table": ".paper_tables",
+    "decomposition_table": ".paper_tables",
     "simulate": ".channels.simulation",
     "to_hex": ".algebra.text",
     "verify": ".proofs.verification",
@@ -36,9 +36,9 @@ if TYPE_CHECKING:
     from .decoders.reed import ReedDecoder as ReedDecoder
     from .decoders.result import DecodeResult as DecodeResult
     from .errors import InputError as InputError
+    from .paper_tables import corrected_errors_table as corrected_errors_table
+    from .paper_tables import decomposition_table as decomposition_table
     from .proofs.verification import verify as verify
-    from .tables import corrected_errors_table as corrected_errors_table
-    from .tables import decomposition_table as decomposition_table
 else:
     __all__ = list(_HOMES)
 

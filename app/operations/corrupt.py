@@ -15,12 +15,12 @@ from ..formats.batch import read_batch
 from ..formats.files import Entry
 from ..formats.words import read_word
 from ..formats.writing import write_rows
-from .answers import Answer, Noted
-from .batch import BatchFormat, BatchOperation, BatchTail, Numbered
-from .choice import Selection
-from .model import Number, Whole, Wholes, doc
-from .operation import CodeOperation
-from .words import OneWord, SpelledList, WordOptions
+from .shared.answers import Answer, Noted
+from .shared.batch import BatchFormat, BatchOperation, BatchTail, Numbered
+from .shared.choice import Selection
+from .shared.model import Number, Whole, Wholes, doc
+from .shared.operation import CodeOperation
+from .shared.word_fields import OneWord, SpelledList, WordOptions
 
 _NO_ERASURES = "word holds ?, but a channel takes whole words; give every bit"
 

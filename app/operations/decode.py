@@ -12,15 +12,15 @@ from ..coding.decoders.received import Received, from_soft
 from ..coding.decoders.result import DecodeResult
 from ..coding.errors import InputError
 from ..formats.words import ReadAs, read_word
-from .answers import DecodingAnswer
-from .choice import Selection
-from .model import Whole, Wholes, doc
-from .operation import A, CodeOperation
-from .outcomes import Outcome, outcome_of_one, outcomes_of
-from .paging import Page, page_of
-from .readings import SecondOpinions, signs_note
-from .traces import AnyStep
-from .words import SOFT_SCHEMA, OneWord, WordOptions
+from .shared.answers import DecodingAnswer
+from .shared.choice import Selection
+from .shared.model import Whole, Wholes, doc
+from .shared.operation import A, CodeOperation
+from .shared.outcomes import Outcome, outcome_of_one, outcomes_of
+from .shared.paging import Page, page_of
+from .shared.second_opinions import SecondOpinions, signs_note
+from .shared.traces import AnyStep
+from .shared.word_fields import SOFT_SCHEMA, OneWord, WordOptions
 
 
 class DecodeOptions(WordOptions):

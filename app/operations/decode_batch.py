@@ -12,14 +12,14 @@ from ..coding.decoders.decoder import Decoder
 from ..coding.decoders.received import Received
 from ..formats.batch import read_batch
 from ..formats.files import Entry
-from .answers import DecodingAnswer
-from .batch import BatchFormat, BatchOperation, BatchTail, Numbered
-from .choice import Selection
 from .decode import DecodeOptions, Decoding
-from .model import doc
-from .outcomes import Outcome, not_decoded
-from .readings import SecondOpinions
-from .words import SOFT_SCHEMA, SpelledList
+from .shared.answers import DecodingAnswer
+from .shared.batch import BatchFormat, BatchOperation, BatchTail, Numbered
+from .shared.choice import Selection
+from .shared.model import doc
+from .shared.outcomes import Outcome, not_decoded
+from .shared.second_opinions import SecondOpinions
+from .shared.word_fields import SOFT_SCHEMA, SpelledList
 
 _SAMPLE_WORDS = 64
 

@@ -11,12 +11,12 @@ from ..formats.batch import read_messages
 from ..formats.files import Entry
 from ..formats.words import message_notes, read_message
 from ..formats.writing import write_rows, write_word
-from .answers import Answer, Noted
-from .batch import BatchFormat, BatchOperation, BatchTail, Numbered
-from .choice import Selection
-from .model import doc
-from .operation import CodeOperation
-from .words import Spelled, SpelledList, WordOptions
+from .shared.answers import Answer, Noted
+from .shared.batch import BatchFormat, BatchOperation, BatchTail, Numbered
+from .shared.choice import Selection
+from .shared.model import doc
+from .shared.operation import CodeOperation
+from .shared.word_fields import Spelled, SpelledList, WordOptions
 
 
 def _stated_dimension(request: WordOptions) -> int | None:

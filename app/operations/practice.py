@@ -10,8 +10,8 @@ from ..coding.errors import InputError, listed, quoted
 from ..teaching.by_hand import GENERATOR, INFORMATION_SET
 from ..teaching.practice import Kind, ask
 from ..teaching.question import Status
-from .model import Request, Whole, bounded, doc
-from .operation import Operation
+from .shared.model import Request, Whole, bounded, doc
+from .shared.operation import Operation
 
 Seed = Annotated[Whole, bounded(0, MAX_SEED)]
 _TYPED = {"type": "object", "additionalProperties": {"type": ["string", "integer", "boolean"]}}

@@ -8,11 +8,11 @@ from typing_extensions import TypedDict
 from ..coding.channels.link import Decisions
 from ..coding.channels.simulation import Experiment
 from ..coding.decoders.decoder import Decoder
-from .answers import DecodingAnswer
-from .choice import MethodChoice, Selection
-from .model import Numbers, Whole, Wholes, doc
-from .operation import A, CodeOperation
-from .readings import signs_note
+from .shared.answers import DecodingAnswer
+from .shared.choice import MethodChoice, Selection
+from .shared.model import Numbers, Whole, Wholes, doc
+from .shared.operation import A, CodeOperation
+from .shared.second_opinions import signs_note
 
 
 class RunOptions(MethodChoice):

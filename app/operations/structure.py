@@ -10,11 +10,11 @@ from ..coding.codes.infosets import decompositions
 from ..coding.codes.reed_muller import ReedMullerCode
 from ..coding.pdsets.kinds import PDSetKind
 from ..formats.writing import WriteAs, write_rows
-from .answers import Answer
-from .choice import CodeChoice, method_of
-from .model import Whole, doc
-from .operation import CodeOperation, Reply
-from .paging import Page, page_of
+from .shared.answers import Answer
+from .shared.choice import CodeChoice, method_of
+from .shared.model import Whole, doc
+from .shared.operation import CodeOperation, Reply
+from .shared.paging import Page, page_of
 
 
 class Decomposition(TypedDict):

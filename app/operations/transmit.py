@@ -12,8 +12,8 @@ from ..coding.channels.link import Link, Noise, make_channel
 from ..coding.codes.infosets import ceil_div
 from ..coding.decoders.decoder import Decoder
 from ..coding.errors import InputError
-from .choice import Selection
-from .model import Number, doc
+from .shared.choice import Selection
+from .shared.model import Number, doc
 from .simulate import ChannelRun, RunAnswer, RunOptions
 
 MARINER_M = 5

@@ -7,10 +7,10 @@ from ..coding.codes.infosets import correction_radius
 from ..coding.codes.layout import Ordering, named_layout
 from ..coding.errors import whole_number
 from ..coding.proofs.verification import verify
-from .answers import Answer
-from .choice import M, Polynomial
-from .model import Request, Whole, Wholes, doc
-from .operation import Operation
+from .shared.answers import Answer
+from .shared.choice import M, Polynomial
+from .shared.model import Request, Whole, Wholes, doc
+from .shared.operation import Operation
 
 Verdict = Literal["confirmed", "refuted", "undecided"]
 

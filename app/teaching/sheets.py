@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from itertools import count
 from typing import NamedTuple
 
-from ..formats.tables import to_csv
+from ..formats.tabular import to_csv
 from .class_list import Student
 from .dice import Dice
 from .practice import KINDS, ask

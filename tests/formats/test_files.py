@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from app.coding import InputError
 from app.formats.batch import read_batch
 from app.formats.files import read_words
-from app.formats.tables import to_csv
+from app.formats.tabular import to_csv
 from app.formats.text import decode_text
 from tests.support import model
 from tests.support.reading import hex_or_faults

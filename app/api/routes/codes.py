@@ -3,7 +3,7 @@
 from fastapi import APIRouter, Request, Response
 
 from ...operations import structure
-from ...operations.choice import CodeChoice
+from ...operations.shared.choice import CodeChoice
 from ...operations.structure import MatrixAnswer, MatrixQuery, PDSetAnswer, PDSetQuery
 from ...operations.verify import VerifyAnswer, VerifyRequest, VerifySet
 from ..direct import DirectRoute

@@ -2,7 +2,6 @@
 
 from fastapi import APIRouter, Request, Response
 
-from ...operations.batch import BatchFormat
 from ...operations.decode import DecodeAnswer, DecodeRequest, DecodeWord
 from ...operations.decode_batch import BatchAnswer, BatchOptions, BatchRequest, DecodeBatch
 from ...operations.encode import (
@@ -13,6 +12,7 @@ from ...operations.encode import (
     EncodeMessage,
     EncodeRequest,
 )
+from ...operations.shared.batch import BatchFormat
 from ..direct import DirectRoute
 from ..dispatch import respond
 from ..schemas import documented

@@ -9,8 +9,8 @@ from prometheus_client import CONTENT_TYPE_PLAIN_0_0_4
 from typing_extensions import TypedDict
 
 from ... import __version__
-from ...operations import model
-from ...operations.model import doc
+from ...operations.shared import model
+from ...operations.shared.model import doc
 from ..direct import DirectRoute
 from ..exchange import Exchange, json_response
 from ..schemas import documented

@@ -7,10 +7,10 @@ from typing import Any
 
 from ..coding.errors import InputError
 from ..formats.json_text import is_json_object, start_of
-from ..operations.batch import BatchOperation
 from ..operations.corrupt import ChannelRequest, CorruptBatch, CorruptWord
 from ..operations.encode import EncodeBatch, EncodeMessage, EncodeRequest
-from ..operations.operation import Operation
+from ..operations.shared.batch import BatchOperation
+from ..operations.shared.operation import Operation
 from .batches import batch_from, print_batch
 from .flags import add_word_flags, operation_from
 from .terminal import Exit, is_literal, note, print_json, print_notes, read_input, spaced

@@ -8,8 +8,8 @@ from typing import Annotated, Any, Self
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationError
 from pydantic_core import ErrorDetails
 
-from ..coding.errors import InputError, listed, quoted
-from ..formats.json_text import given_twice
+from ...coding.errors import InputError, listed, quoted
+from ...formats.json_text import given_twice
 
 _WHOLE = re.compile(r"\s*[+-]?[0-9]{1,30}(?:\.0*)?\s*")
 

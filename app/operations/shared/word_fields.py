@@ -4,9 +4,9 @@ from typing import Annotated, Any
 
 from pydantic import WithJsonSchema
 
-from ..coding.errors import InputError
-from ..formats.words import ReadAs
-from ..formats.writing import WriteAs
+from ...coding.errors import InputError
+from ...formats.words import ReadAs
+from ...formats.writing import WriteAs
 from .choice import MethodChoice
 from .model import BITS_SCHEMA, Request
 

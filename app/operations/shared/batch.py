@@ -9,17 +9,17 @@ from typing import Annotated, Any, ClassVar, Literal, Self, TypeVar
 from pydantic_core import to_json
 from typing_extensions import TypedDict
 
-from ..coding.algebra.bits import chunks
-from ..coding.decoders.received import Received
-from ..coding.errors import InputError, quoted
-from ..formats.batch import Batch
-from ..formats.files import Entry, WordList, read_words
-from ..formats.json_text import read_json_batch, start_of, too_many_words
-from ..formats.tables import to_csv
-from ..settings import Settings
+from ...coding.algebra.bits import chunks
+from ...coding.decoders.received import Received
+from ...coding.errors import InputError, quoted
+from ...formats.batch import Batch
+from ...formats.files import Entry, WordList, read_words
+from ...formats.json_text import read_json_batch, start_of, too_many_words
+from ...formats.tabular import to_csv
+from ...settings import Settings
 from .model import doc
 from .operation import A, CodeOperation, Reply
-from .words import WordOptions
+from .word_fields import WordOptions
 
 _SKIPPED_AT_ONCE = 4096
 

@@ -8,15 +8,15 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..coding.algebra.bits import Bits, Indices
-from ..coding.codes.layout import Ordering, named_layout
-from ..coding.decoders.decoder import Decoder
-from ..coding.decoders.received import Received
-from ..coding.decoders.result import DecodeResult
-from ..coding.errors import counted
-from ..formats.words import ReadAs, other_readings
-from ..formats.writing import write_word
-from .words import WordOptions
+from ...coding.algebra.bits import Bits, Indices
+from ...coding.codes.layout import Ordering, named_layout
+from ...coding.decoders.decoder import Decoder
+from ...coding.decoders.received import Received
+from ...coding.decoders.result import DecodeResult
+from ...coding.errors import counted
+from ...formats.words import ReadAs, other_readings
+from ...formats.writing import write_word
+from .word_fields import WordOptions
 
 # Above this, only aimed errors bring a textbook word within t of a codeword in cyclic order.
 MAX_M_CONFUSED = 7

@@ -4,8 +4,8 @@ from typing import Annotated
 
 from typing_extensions import TypedDict
 
-from ..coding.errors import InputError, quoted, whole_number
-from ..settings import Settings
+from ...coding.errors import InputError, quoted, whole_number
+from ...settings import Settings
 from .model import doc
 
 DEFAULT_ITEMS = 1024

@@ -5,10 +5,10 @@ from typing import Annotated, Any, Literal, TypeVar, cast
 
 from typing_extensions import TypedDict
 
-from ..coding.tables import corrected_errors_table, decomposition_table
-from ..formats.tables import to_aligned, to_csv, to_latex, to_markdown
-from .model import Request, doc
-from .operation import Operation, Reply
+from ..coding.paper_tables import corrected_errors_table, decomposition_table
+from ..formats.tabular import to_aligned, to_csv, to_latex, to_markdown
+from .shared.model import Request, doc
+from .shared.operation import Operation, Reply
 from .structure import Decomposition
 
 TableFormat = Literal["json", "csv", "markdown", "latex"]

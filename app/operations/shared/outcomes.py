@@ -6,11 +6,11 @@ from typing import Annotated, Literal, NotRequired
 import numpy as np
 from typing_extensions import TypedDict
 
-from ..coding.algebra.text import bit_text
-from ..coding.decoders.decoder import Decoder
-from ..coding.decoders.received import Received
-from ..coding.decoders.result import DecodeResult
-from ..formats.writing import WriteAs, write_rows, write_word
+from ...coding.algebra.text import bit_text
+from ...coding.decoders.decoder import Decoder
+from ...coding.decoders.received import Received
+from ...coding.decoders.result import DecodeResult
+from ...formats.writing import WriteAs, write_rows, write_word
 from .model import doc
 
 Status = Literal["decoded", "failed", "invalid"]

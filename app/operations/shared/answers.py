@@ -4,10 +4,10 @@ from typing import Annotated, NotRequired
 
 from typing_extensions import TypedDict
 
-from ..coding.codes.layout import Convention
-from ..coding.codes.reed_muller import ReedMullerCode
-from ..coding.codes.searched import InfosetName
-from ..coding.decoders.decoder import Decoder
+from ...coding.codes.layout import Convention
+from ...coding.codes.reed_muller import ReedMullerCode
+from ...coding.codes.searched import InfosetName
+from ...coding.decoders.decoder import Decoder
 from .choice import CodeChoice
 from .model import doc
 

@@ -6,10 +6,10 @@ from typing import Any, ClassVar, Generic, NamedTuple, Self, TypeVar
 
 from pydantic_core import to_json
 
-from ..coding.decoders.decoder import Decoder
-from ..coding.errors import InputError, LimitError, quoted
-from ..formats.json_text import is_json_object, is_json_string, read_json, start_of
-from ..settings import Settings
+from ...coding.decoders.decoder import Decoder
+from ...coding.errors import InputError, LimitError, quoted
+from ...formats.json_text import is_json_object, is_json_string, read_json, start_of
+from ...settings import Settings
 from .answers import summarise
 from .choice import CodeChoice, Selection
 from .model import Request

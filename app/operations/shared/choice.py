@@ -6,13 +6,13 @@ from typing import TYPE_CHECKING, Annotated, Any, Literal, NamedTuple
 import numpy as np
 from pydantic import AfterValidator, Field, WithJsonSchema
 
-from ..cache.recipe import Recipe
-from ..coding.algebra.field import CONWAY_POLYNOMIALS, MAX_M, MIN_M, checked_m, field_of
-from ..coding.algebra.field import Field as GaloisField
-from ..coding.codes.affine_invariant import MAX_GENERAL_M, AffineInvariantCode
-from ..coding.codes.code import first_order_only, no_polynomial_encoding
-from ..coding.codes.generator import layout_of_generator, m_of_generator
-from ..coding.codes.layout import (
+from ...cache.recipe import Recipe
+from ...coding.algebra.field import CONWAY_POLYNOMIALS, MAX_M, MIN_M, checked_m, field_of
+from ...coding.algebra.field import Field as GaloisField
+from ...coding.codes.affine_invariant import MAX_GENERAL_M, AffineInvariantCode
+from ...coding.codes.code import first_order_only, no_polynomial_encoding
+from ...coding.codes.generator import layout_of_generator, m_of_generator
+from ...coding.codes.layout import (
     Convention,
     Encoding,
     Layout,
@@ -20,11 +20,11 @@ from ..coding.codes.layout import (
     named_layout,
     refuse_beside,
 )
-from ..coding.codes.searched import InfosetName, information_set
-from ..coding.decoders.methods import METHODS
-from ..coding.errors import InputError, listed
-from ..coding.pdsets.kinds import PDSetKind
-from ..formats.matrices import read_matrix
+from ...coding.codes.searched import InfosetName, information_set
+from ...coding.decoders.methods import METHODS
+from ...coding.errors import InputError, listed
+from ...coding.pdsets.kinds import PDSetKind
+from ...formats.matrices import read_matrix
 from .model import BITS_SCHEMA, Request, Whole, Wholes, bounded
 
 M = Annotated[Whole, bounded(MIN_M, MAX_M)]
