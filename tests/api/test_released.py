@@ -1,4 +1,4 @@
-"""Every answer of release 1.0.0 still holds. An answer may gain fields, and reword its prose."""
+"""Every answer of a release still holds. An answer may gain fields, and reword its prose."""
 
 import pytest
 
@@ -22,8 +22,9 @@ def assert_kept(old, new, place):
         assert new == (pytest.approx(old, rel=1e-12) if isinstance(old, float) else old), place
 
 
-def test_the_released_answers(server):
-    for case in model.vectors("released"):
+@pytest.mark.parametrize("release", ["released", "released-1.1"])
+def test_the_released_answers(server, release):
+    for case in model.vectors(release):
         method = "GET" if case["body"] is None else "POST"
         answer = server.request(method, case["path"], json=case["body"])
         assert_kept(case["answer"], answer.json(), f"{case['path']} {case['body']}: ")
