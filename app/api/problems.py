@@ -1,8 +1,9 @@
 """Every error as an RFC 9457 problem."""
 
+from collections.abc import Sequence
 from difflib import get_close_matches
 from http import HTTPStatus
-from typing import Annotated
+from typing import Annotated, NotRequired
 
 from fastapi import FastAPI, Request, Response
 from pydantic_core import to_json
@@ -10,7 +11,8 @@ from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect
 from typing_extensions import TypedDict
 
-from ..coding.errors import InputError, LimitError, quoted
+from ..coding.errors import InputError, LimitError, Suggestion, quoted
+from ..operations.shared.answers import Suggestions
 from ..operations.shared.model import doc
 from .refusal import Refusal
 
@@ -27,6 +29,7 @@ class Problem(TypedDict):
     title: Annotated[str, doc("The name of the status.")]
     status: Annotated[int, doc("The HTTP status.")]
     detail: Annotated[str, doc("The field, the rule that it breaks and a way out.")]
+    suggestions: NotRequired[Suggestions]
 
 
 def problem(status: int, detail: str) -> Problem:
@@ -34,14 +37,23 @@ def problem(status: int, detail: str) -> Problem:
     return {"type": "about:blank", "title": title, "status": status, "detail": detail}
 
 
-def _respond(status: int, detail: str, headers: dict[str, str] | None = None) -> Response:
+def _respond(
+    status: int,
+    detail: str,
+    headers: dict[str, str] | None = None,
+    suggestions: Sequence[Suggestion] = (),
+) -> Response:
     detail = detail.encode(errors="backslashreplace").decode()  # JSON input may hold surrogates
-    return Refusal(to_json(problem(status, detail)) + b"\n", status, headers, MEDIA_TYPE)
+    body = problem(status, detail)
+    if suggestions:
+        body["suggestions"] = list(map(dict, suggestions))
+    return Refusal(to_json(body) + b"\n", status, headers, MEDIA_TYPE)
 
 
 async def handle(request: Request, error: Exception) -> Response:
     if isinstance(error, InputError):
-        return _respond(413 if isinstance(error, LimitError) else 422, str(error))
+        status = 413 if isinstance(error, LimitError) else 422
+        return _respond(status, str(error), suggestions=error.suggestions)
     if isinstance(error, ClientDisconnect):
         return _respond(400, "the client left before the answer was ready")
     if not isinstance(error, HTTPException):

@@ -1,13 +1,27 @@
 """The exceptions that bad input raises, and help with wording them."""
 
 import reprlib
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from numbers import Integral, Real
-from typing import SupportsIndex, cast
+from typing import NamedTuple, SupportsIndex, cast
+
+# Options to merge into a request, where None removes one.
+Suggestion = Mapping[str, object]
+
+
+class Note(NamedTuple):
+    """Another way in which the input may have been meant. It never changes a result."""
+
+    text: str
+    suggestions: tuple[Suggestion, ...] = ()
 
 
 class InputError(ValueError):
     """Input that cannot be used. The message names the argument, the rule and a way out."""
+
+    def __init__(self, message: object = "", *, suggestions: Iterable[Suggestion] = ()) -> None:
+        super().__init__(message)
+        self.suggestions = tuple(suggestions)
 
 
 class LimitError(InputError):

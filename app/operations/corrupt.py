@@ -10,7 +10,7 @@ from ..coding.channels.channel import Channel, SeededChannel
 from ..coding.channels.draws import checked_seed
 from ..coding.channels.gaussian import GaussianChannel
 from ..coding.decoders.received import Received
-from ..coding.errors import InputError
+from ..coding.errors import InputError, Note
 from ..formats.batch import read_batch
 from ..formats.files import Entry
 from ..formats.words import read_word
@@ -60,7 +60,7 @@ class Noise:
                 "read_as = soft is for decoding, as a channel takes bits; leave it out"
             )
         self.seed = checked_seed(request.seed) if request.positions is None else request.seed
-        self._write_as, length = request.write_as, 1 << selection.recipe.m
+        self._write_as, length = request.write_as, selection.length
         self._channel: SeededChannel
         if request.ebn0_db is None:
             self._channel = Channel(
@@ -71,7 +71,7 @@ class Noise:
                 seed=self.seed,
             )
         else:
-            rate = selection.recipe.dimension / length
+            rate = selection.dimension / length
             self._channel = GaussianChannel(
                 length, ebn0_db=request.ebn0_db, rate=rate, seed=self.seed
             )
@@ -104,8 +104,12 @@ class CorruptWord(CodeOperation[ChannelRequest, ChannelAnswer]):
         word = read_word(request.given_word(), request.stated_m, request.read_as)
         if word.erased is not None:
             raise InputError(_NO_ERASURES)
-        selection = request.select(word.m)
-        self._word, self.notes, self._noise = word.bits, word.notes, Noise(request, selection)
+        selection = request.select(1 << word.m)
+        self._word, self.notes, self._noise = (
+            word.bits,
+            tuple(map(Note, word.notes)),
+            Noise(request, selection),
+        )
         return selection
 
     def answer(self) -> ChannelAnswer:
@@ -146,7 +150,10 @@ class CorruptBatch(BatchOperation[ChannelBatchOptions, ChannelBatchAnswer]):
     def read(self) -> Selection:
         request = self.request
         self.batch = read_batch(self.entries, request.stated_m, request.read_as)
-        self.selection, self.notes = request.select(self.batch.m), self.batch.notes
+        self.selection, self.notes = (
+            request.select(self.batch.length),
+            tuple(map(Note, self.batch.notes)),
+        )
         self._noise = Noise(request, self.selection)
         self.check_bits(len(self.entries), "the number of words", "corrupt")
         return self.selection

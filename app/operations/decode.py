@@ -10,7 +10,7 @@ from pydantic import WithJsonSchema
 
 from ..coding.decoders.received import Received, from_soft
 from ..coding.decoders.result import DecodeResult
-from ..coding.errors import InputError
+from ..coding.errors import InputError, Note
 from ..formats.words import ReadAs, read_word
 from .shared.answers import DecodingAnswer
 from .shared.choice import Selection
@@ -102,8 +102,8 @@ class DecodeWord(Decoding[DecodeRequest, DecodeAnswer]):
         self._value = request.given_word() if request.soft is None else request.soft
         word = read_word(self._value, request.stated_m, read_as)
         self._word = request.received(Received(word.bits, word.erased, word.soft))
-        self.notes, self.is_soft = word.notes, read_as == "soft"
-        return request.select(word.m, soft=self.is_soft)
+        self.notes, self.is_soft = tuple(map(Note, word.notes)), read_as == "soft"
+        return request.select(1 << word.m, soft=self.is_soft)
 
     @property
     def is_heavy(self) -> bool:
@@ -120,7 +120,9 @@ class DecodeWord(Decoding[DecodeRequest, DecodeAnswer]):
             )
         opinions = SecondOpinions(request, decoder)
         if opinions.are_due(self._value, result.errors):
-            self.notes += tuple(opinions.notes(word.each(np.atleast_2d), [self._value], result))
+            self.notes += tuple(
+                map(Note, opinions.notes(word.each(np.atleast_2d), [self._value], result))
+            )
         self.outcomes = {outcome["status"]: 1}
         answer: DecodeAnswer = self.head() | outcome
         if request.trace:

@@ -10,6 +10,7 @@ from ..coding.algebra.bits import CHUNK_BITS
 from ..coding.codes.infosets import ceil_div
 from ..coding.decoders.decoder import Decoder
 from ..coding.decoders.received import Received
+from ..coding.errors import Note
 from ..formats.batch import read_batch
 from ..formats.files import Entry
 from .decode import DecodeOptions, Decoding
@@ -63,7 +64,7 @@ class DecodeBatch(BatchOperation[BatchOptions, BatchAnswer], Decoding[BatchOptio
         self.is_soft, self.outcomes = read_as == "soft", self.counts
         # A wrong list of erasures is refused now, while the answer has not begun.
         request.received(Received(np.zeros(self.batch.length, np.uint8)))
-        return request.select(self.batch.m, soft=self.is_soft)
+        return request.select(self.batch.length, soft=self.is_soft)
 
     def use(self, decoder: Decoder) -> None:
         super().use(decoder)
@@ -90,7 +91,7 @@ class DecodeBatch(BatchOperation[BatchOptions, BatchAnswer], Decoding[BatchOptio
         words = self.request.received(self.batch.rows(sample))
         result = self.decoder.decode_received(words)
         notes = SecondOpinions(self.request, self.decoder).notes(words, values, result)
-        self.notes = self.batch.notes or tuple(notes[-1:])
+        self.notes = tuple(map(Note, self.batch.notes or notes[-1:]))
         yield 0
 
     def convert(self, rows: Received, entries: list[Entry]) -> list[Outcome]:

@@ -6,7 +6,7 @@ from typing_extensions import TypedDict
 
 from ..coding.algebra.field import EVERY_M, MAX_M, MIN_M
 from ..coding.decoders.received import Received
-from ..coding.errors import InputError
+from ..coding.errors import InputError, Note
 from ..formats.batch import read_messages
 from ..formats.files import Entry
 from ..formats.words import message_notes, read_message
@@ -25,18 +25,16 @@ def _stated_dimension(request: WordOptions) -> int | None:
         raise InputError(
             "read_as = soft is for received words, and a message is bits; leave it out"
         )
-    if request.stated_m is None and request.is_first_order:
-        return None
-    return request.select().recipe.dimension
+    return request.message_shape.length
 
 
 def _code_for(request: WordOptions, bits: int) -> Selection:
-    if request.stated_m is None and bits - 1 not in EVERY_M:
+    if request.word_shape.length is None and bits - 1 not in EVERY_M:
         raise InputError(
             f"message has {bits} bits, but R(1,m) takes m + 1; "
             f"give {MIN_M + 1} to {MAX_M + 1} bits, leading zeros included"
         )
-    return request.select(bits - 1)
+    return request.select(1 << (bits - 1))
 
 
 class EncodeRequest(WordOptions):
@@ -59,7 +57,7 @@ class EncodeMessage(CodeOperation[EncodeRequest, EncodeAnswer]):
     def read(self) -> Selection:
         request, dimension = self.request, _stated_dimension(self.request)
         self._message = read_message(request.message, dimension, request.read_as)
-        self.notes = message_notes(request.message, dimension)
+        self.notes = tuple(map(Note, message_notes(request.message, dimension)))
         if dimension not in (None, len(self._message)):
             raise InputError(
                 f"message has {len(self._message)} bits, but this code has dimension {dimension}; "

@@ -81,7 +81,7 @@ class Transmit(ChannelRun[TransmitRequest, TransmitAnswer]):
         self.sent, self.seed = request.payload(), checked_seed(request.seed)
         if not self.sent:
             raise InputError("there is nothing to send; give at least one character or byte")
-        self.selection = request.select(MARINER_M, soft=self.wants_soft_values)
+        self.selection = request.select(1 << MARINER_M, soft=self.wants_soft_values)
         self.total_words = ceil_div(8 * len(self.sent), self.selection.recipe.dimension)
         self.check_bits(self.total_words, "the number of words", "transmit")
         return self.selection

@@ -10,8 +10,8 @@ from numpy.typing import ArrayLike
 
 from ..algebra.bits import Bits, Indices, chunks, unpack
 from ..algebra.linear import RowCombiner, inverse, product, standard_form
-from ..algebra.text import as_rows
 from ..errors import InputError, LimitError, one_of, quoted, whole_number
+from ..reading.arguments import as_rows
 from .infosets import ceil_div
 from .layout import Encoding, Layout, named_layout, refuse_beside
 from .monomials import monomials, values_at

@@ -1,48 +1,24 @@
 """From a user's generator matrix of R(1,m) to the layout that it stands for."""
 
-import re
-from collections.abc import Sequence
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike
 
-from ..algebra.bits import Bits, as_bits, to_integer
+from ..algebra.bits import Bits, to_integer
 from ..algebra.field import EVERY_M, MAX_M, MIN_M, field_of
 from ..algebra.linear import dependency, row_reduce
-from ..algebra.text import as_rows, hex_text, row_length
+from ..algebra.text import hex_text
 from ..errors import InputError, counted, listed
 from .layout import Layout, layout_of_elements, named_layout
 
 _MAX_M_WRITTEN_OUT = 6
-_BETWEEN_ROWS = (r"[\])][\s,]*+[\[(]", ";", "\n", ",", r"\s+")
-
-
-def as_generator(rows: ArrayLike) -> Bits:
-    """A matrix of bits from an array, from rows as strings, or from one string of such rows."""
-    if isinstance(rows, str):
-        cuts = (re.split(pattern, rows.strip("[]() \t\r\n")) for pattern in _BETWEEN_ROWS)
-        rows = [row for row in next((cut for cut in cuts if len(cut) > 1), [rows]) if row.strip()]
-    if isinstance(rows, np.ndarray) and rows.dtype.kind in "UT":
-        rows = rows.tolist()
-    if isinstance(rows, list | tuple) and rows and isinstance(rows[0], str):
-        return as_rows("generator", rows, _width(rows))
-    return np.atleast_2d(as_bits("generator", rows, row_length("generator", rows)))
-
-
-def _width(rows: Sequence[Any]) -> int:
-    """The bits in a row: 2^m for m + 1 rows if the first can have that many, or else its own."""
-    first, *others = (re.sub(r"0[xX]|0[bB](?=[01]{8})|[\W_]", "", str(row)) for row in rows)
-    if len(others) in EVERY_M and 1 << len(others) in (len(first), 4 * len(first)):
-        return 1 << len(others)
-    return len(first) * (4 if "".join([first, *others]).strip("01") else 1)
 
 
 def layout_of_generator(matrix: Bits, polynomial: str | int | None = None) -> Layout:
     """Position 0 is 0, and each column that is affinely new is the next of 1, α, α², …
 
-    >>> layout = layout_of_generator(as_generator("ff,f0,cc,aa"))
+    >>> from ..reading.arguments import as_matrix
+    >>> layout = layout_of_generator(as_matrix("generator", "ff,f0,cc,aa"))
     >>> layout.ordering, layout.basis[1].tolist()
     ('lexicographic', [1, 0, 0, 1])
     """

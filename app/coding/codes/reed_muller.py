@@ -7,9 +7,10 @@ from numpy.typing import ArrayLike
 from ..algebra.bits import Bits
 from ..algebra.field import EVERY_M, checked_m, field_of
 from ..errors import InputError
+from ..reading.arguments import as_matrix
 from .affine_invariant import reed_muller_defining_set
 from .code import Code
-from .generator import as_generator, layout_of_generator
+from .generator import layout_of_generator
 from .infosets import correction_radius
 from .layout import Convention, Encoding, Ordering, named_layout
 from .monomials import monomials, values_at
@@ -73,7 +74,7 @@ class ReedMullerCode(Code):
         >>> ReedMullerCode.from_generator(["ff", "aa", "0f", "33"]).encode("0110").tolist()
         [1, 0, 1, 0, 0, 1, 0, 1]
         """
-        layout = layout_of_generator(as_generator(generator), polynomial)
+        layout = layout_of_generator(as_matrix("generator", generator), polynomial)
         return cls(layout.field.m, r1, r2, infoset=infoset, polynomial=polynomial).laid_out(layout)
 
     @property

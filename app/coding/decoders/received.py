@@ -7,8 +7,8 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from ..algebra.bits import Bits, Reals, as_bits, as_numbers
-from ..algebra.text import UNKNOWN, read_strings
 from ..errors import InputError, quoted, whole_number
+from ..reading.arguments import UNKNOWN, read_strings
 
 
 class Received(NamedTuple):

@@ -1,6 +1,6 @@
 """What the answers about a code share: the code that was used, and any notes."""
 
-from typing import Annotated, NotRequired
+from typing import Annotated, Any, NotRequired
 
 from typing_extensions import TypedDict
 
@@ -10,6 +10,11 @@ from ...coding.codes.searched import InfosetName
 from ...coding.decoders.decoder import Decoder
 from .choice import CodeChoice
 from .model import doc
+
+Suggestions = Annotated[
+    list[dict[str, Any]],
+    doc("Other choices that fit. Merge one into the request, where null removes an option."),
+]
 
 
 class CodeSummary(TypedDict):
@@ -43,6 +48,7 @@ class Noted(TypedDict):
     notes: NotRequired[
         Annotated[list[str], doc("Other readings that fit the input. They never change a result.")]
     ]
+    suggestions: NotRequired[Suggestions]
 
 
 class DecodingAnswer(Noted, Answer):

@@ -89,7 +89,7 @@ class BatchOperation(CodeOperation[B, A]):
     @staticmethod
     def row_length(request: B) -> int | None:
         """The bits in a row, if the options settle that."""
-        return (m := request.stated_m) and 1 << m
+        return request.word_shape.length
 
     def array_of(self, request: B) -> tuple[str, object]:
         """The name and the value of the field that holds the input."""

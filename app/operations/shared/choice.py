@@ -24,6 +24,7 @@ from ...coding.codes.searched import InfosetName, information_set
 from ...coding.decoders.methods import METHODS
 from ...coding.errors import InputError, listed
 from ...coding.pdsets.kinds import PDSetKind
+from ...coding.reading.shape import Shape
 from ...formats.matrices import read_matrix
 from .model import BITS_SCHEMA, Request, Whole, Wholes, bounded
 
@@ -50,6 +51,14 @@ class Selection(NamedTuple):
 
     recipe: Recipe
     layout: Layout
+
+    @property
+    def length(self) -> int:
+        return 1 << self.recipe.m
+
+    @property
+    def dimension(self) -> int:
+        return self.recipe.dimension
 
 
 class CodeChoice(Request):
@@ -91,6 +100,16 @@ class CodeChoice(Request):
         return m
 
     @property
+    def word_shape(self) -> Shape:
+        return Shape((m := self.stated_m) and 1 << m)
+
+    @property
+    def message_shape(self) -> Shape:
+        if self.stated_m is None and self.is_first_order:
+            return Shape()
+        return Shape(self.select().dimension)
+
+    @property
     def is_first_order(self) -> bool:
         return self.rho in (None, 1) and (self.designed_distance, self.defining_set) == (None, None)
 
@@ -98,9 +117,9 @@ class CodeChoice(Request):
     def states_ordering(self) -> bool:
         return bool(self.ordering or self.convention or self.generator)
 
-    def select(self, m: int | None = None, *, soft: bool = False) -> Selection:
-        """Check the choice. `m` is what a word's length says, for when the options do not."""
-        m = self.stated_m or m
+    def select(self, length: int | None = None, *, soft: bool = False) -> Selection:
+        """Check the choice. `length` is a word's, for when the options do not settle it."""
+        m = self.stated_m or (length and length.bit_length() - 1)
         if m is None:
             largest = MAX_M if self.is_first_order else MAX_GENERAL_M
             raise InputError(f"m is missing; give one from {MIN_M} to {largest}")

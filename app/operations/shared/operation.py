@@ -7,7 +7,7 @@ from typing import Any, ClassVar, Generic, NamedTuple, Self, TypeVar
 from pydantic_core import to_json
 
 from ...coding.decoders.decoder import Decoder
-from ...coding.errors import InputError, LimitError, quoted
+from ...coding.errors import InputError, LimitError, Note, quoted
 from ...formats.json_text import is_json_object, is_json_string, read_json, start_of
 from ...settings import Settings
 from .answers import summarise
@@ -100,7 +100,7 @@ class CodeOperation(Operation[C, A]):
     """An operation on the code that its request chooses."""
 
     selection: Selection
-    notes: tuple[str, ...] = ()
+    notes: tuple[Note, ...] = ()
 
     def __init__(self, request: C, limits: Settings) -> None:
         super().__init__(request, limits)
@@ -112,11 +112,16 @@ class CodeOperation(Operation[C, A]):
 
     def head(self) -> Any:
         """The first fields of the answer."""
-        summary = summarise(self.request, self.decoder)
-        return {"notes": list(self.notes), "code": summary} if self.notes else {"code": summary}
+        head: dict[str, object] = {}
+        if self.notes:
+            head["notes"] = [note.text for note in self.notes]
+            if suggestions := [each for note in self.notes for each in note.suggestions]:
+                head["suggestions"] = suggestions
+        head["code"] = summarise(self.request, self.decoder)
+        return head
 
     def check_bits(self, words: int, what: str, subcommand: str) -> None:
-        most = self.limits.max_simulation_bits // max(64, 1 << self.selection.recipe.m)
+        most = self.limits.max_simulation_bits // max(64, self.selection.length)
         if words > most:
             raise LimitError(
                 f"{what} is {words}, over the limit of {most} for this m; "

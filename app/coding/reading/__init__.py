@@ -1,0 +1,1 @@
+"""From what people type and programs print to rows of bits."""
