@@ -6,10 +6,10 @@ from pathlib import Path
 
 from ..coding.channels.draws import checked_seed
 from ..coding.errors import InputError, quoted
-from ..teaching.class_list import Student, read_class_list
-from ..teaching.code_pages import decode_names
-from ..teaching.printing import document
-from ..teaching.sheets import KEY_FILE, SHEET_FILES, deal, key
+from ..teaching.class_list.code_pages import decode_names
+from ..teaching.class_list.students import Student, read_class_list
+from ..teaching.sheets.dealing import KEY_FILE, SHEET_FILES, deal, key
+from ..teaching.sheets.printing import document
 from .terminal import Exit, print_notes, read_bytes
 
 _ONE_FILE = "sheets.html"

@@ -7,9 +7,9 @@ from typing_extensions import TypedDict
 
 from ..coding.channels.draws import MAX_SEED, checked_seed
 from ..coding.errors import InputError, listed, quoted
-from ..teaching.by_hand import GENERATOR, INFORMATION_SET
-from ..teaching.practice import Kind, ask
-from ..teaching.question import Status
+from ..teaching.questions.by_hand import GENERATOR, INFORMATION_SET
+from ..teaching.questions.kinds import Kind, ask
+from ..teaching.questions.question import Status
 from .shared.model import Request, Whole, bounded, doc
 from .shared.operation import Operation
 

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from markdown_it import MarkdownIt
 
-from .printing import typeset
+from .typesetting import typeset
 
 _PACKAGE = Path(__file__).parents[1]
 # The source's links name the default address. The page's lead back to wherever it is served.

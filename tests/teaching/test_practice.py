@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 
 from app.operations.practice import CheckAnswers, CheckRequest, PracticeQuery, SetQuestion
 from app.settings import Settings
-from app.teaching.practice import KINDS, ask
+from app.teaching.questions.kinds import KINDS, ask
 from tests.support import model
 
 LIMITS = Settings()

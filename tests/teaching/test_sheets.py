@@ -5,7 +5,7 @@ import re
 import pytest
 
 from app.cli import main
-from app.teaching.practice import KINDS, ask
+from app.teaching.questions.kinds import KINDS, ask
 
 ODD = ["<script>alert(1)</script>", "=1+1", "../../up", "学生一", "Étudiant, Un", "?", "é" * 200]
 

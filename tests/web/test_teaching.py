@@ -5,7 +5,7 @@ import re
 from playwright.sync_api import expect
 
 from app.cli import main
-from app.teaching.practice import KINDS, ask
+from app.teaching.questions.kinds import KINDS, ask
 from tests.support.lab import click_bit, follow, open_link, press, row
 
 

@@ -7,11 +7,11 @@ from collections.abc import Iterator, Sequence
 from itertools import count
 from typing import NamedTuple
 
-from ..formats.tabular import to_csv
-from .class_list import Student
-from .dice import Dice
-from .practice import KINDS, ask
-from .question import Question
+from ...formats.tabular import to_csv
+from ..class_list.students import Student
+from ..questions.dice import Dice
+from ..questions.kinds import KINDS, ask
+from ..questions.question import Question
 
 KEY_FILE = "key.csv"
 SHEET_FILES = "sheet*.html"

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, Generic, Literal, NamedTuple, TypeVar
 
-from ..coding import InputError
+from ...coding import InputError
 from .forms import Form
 
 T = TypeVar("T")

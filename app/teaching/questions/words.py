@@ -6,7 +6,7 @@ draws, their order and these conditions must never change.
 
 from functools import partial
 
-from ..coding.errors import listed
+from ...coding.errors import listed
 from . import by_hand, mistakes
 from .by_hand import CODE, INFORMATION_SET, SHIFTS
 from .dice import Dice

@@ -8,9 +8,9 @@ import unicodedata
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ..coding.errors import InputError, listed, quoted
+from ...coding.errors import InputError, listed, quoted
 from .headings import Columns, columns_named, known_columns
-from .list_rows import Row, aside, count_titles, rows_of
+from .rows import Row, aside, count_titles, rows_of
 
 _DELIMITERS = ("\t", ";", ",", "|")
 _DECLARED = re.compile(r'\A"?sep=([^"\n])"?[\t;,]*(?=\n)', re.IGNORECASE)

@@ -3,7 +3,7 @@
 from functools import partial
 from math import ceil, gcd
 
-from ..coding import ReedMullerCode
+from ...coding import ReedMullerCode
 from .dice import Dice
 from .forms import NUMBER
 from .question import Blank, Question

@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from ..coding import ReedMullerCode
-from ..coding.algebra.text import bit_text
-from ..coding.pdsets.shifts import Shifts
+from ...coding import ReedMullerCode
+from ...coding.algebra.text import bit_text
+from ...coding.pdsets.shifts import Shifts
 
 CODE = ReedMullerCode(4)
 INFORMATION_SET: list[int] = CODE.positions.tolist()

@@ -1,6 +1,6 @@
 """Where a wrong answer about R(1,4) went wrong. The usual slips are recognised by name."""
 
-from ..coding.errors import listed
+from ...coding.errors import listed
 from . import by_hand
 from .by_hand import CODE, GENERATOR, INFORMATION_SET, SHIFTS
 

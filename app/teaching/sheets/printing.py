@@ -1,30 +1,16 @@
 """Sheets as HTML that needs no other file, and prints on two sides of A4 or Letter."""
 
-import re
 from collections.abc import Mapping, Sequence
 from html import escape
 from pathlib import Path
 from typing import Any
 
-from .by_hand import CODE, GENERATOR, INFORMATION_SET
-from .question import Blank, Question
-from .sheets import Sheet
+from ..questions.by_hand import CODE, GENERATOR, INFORMATION_SET
+from ..questions.question import Blank, Question
+from ..typesetting import typeset
+from .dealing import Sheet
 
 _STYLE = Path(__file__).with_name("sheet.css")
-
-
-def typeset(text: str) -> str:
-    """Our own text as HTML, with powers raised and indices lowered.
-
-    >>> typeset("σ_k < α^12, 2^(m-1)")
-    'σ<sub>k</sub> &lt; α<sup>12</sup>, 2<sup>m-1</sup>'
-    """
-
-    def script(found: re.Match[str]) -> str:
-        tag = "sup" if found[1] == "^" else "sub"
-        return f"<{tag}>{found[2] or found[3]}</{tag}>"
-
-    return re.sub(r"([_^])(?:\(([^()]+)\)|([0-9]+|[a-z]\b))", script, escape(text))
 
 
 def document(sheets: Sequence[Sheet]) -> str:

@@ -3,19 +3,19 @@
 from collections.abc import Callable
 from typing import Literal
 
-from . import word_questions
+from . import words
 from .dice import Dice
-from .guarantee_question import read_off_s
+from .guarantee import read_off_s
 from .question import Question
 
 Kind = Literal["encode", "trial", "shift", "decode", "s"]
 
 # A kind's place here picks its stream of draws, so a new kind goes at the end.
 KINDS: dict[Kind, Callable[[Dice], Question]] = {
-    "encode": word_questions.encode,
-    "trial": word_questions.judge_trial,
-    "shift": word_questions.first_shift,
-    "decode": word_questions.decode,
+    "encode": words.encode,
+    "trial": words.judge_trial,
+    "shift": words.first_shift,
+    "decode": words.decode,
     "s": read_off_s,
 }
 

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Generic, TypeVar
 
-from ..coding import InputError
+from ...coding import InputError
 
 T = TypeVar("T")
 

@@ -1,0 +1,1 @@
+"""Reading the students from a class list. Start at `students.py`."""

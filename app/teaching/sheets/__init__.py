@@ -1,0 +1,1 @@
+"""Sheets of questions for a class: dealing them out, and printing them."""

@@ -1,0 +1,18 @@
+"""Our own text as HTML, for the handout and the sheets."""
+
+import re
+from html import escape
+
+
+def typeset(text: str) -> str:
+    """Escape the text, raise its powers and lower its indices.
+
+    >>> typeset("σ_k < α^12, 2^(m-1)")
+    'σ<sub>k</sub> &lt; α<sup>12</sup>, 2<sup>m-1</sup>'
+    """
+
+    def script(found: re.Match[str]) -> str:
+        tag = "sup" if found[1] == "^" else "sub"
+        return f"<{tag}>{found[2] or found[3]}</{tag}>"
+
+    return re.sub(r"([_^])(?:\(([^()]+)\)|([0-9]+|[a-z]\b))", script, escape(text))
