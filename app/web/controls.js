@@ -6,6 +6,8 @@ import { reload } from "./link.js";
 
 const NAMED_BY_THE_API = ["m", "ordering", "seed", "method", "generator", "erasures", "read_as"];
 
+const leftOpen = new Map();
+
 /** A labelled control. `name` is what a Refusal's field refers to. */
 export function field(name, label, control, hint) {
   control.id = name;
@@ -75,6 +77,18 @@ export function card(title, ...children) {
   return html("section", { class: "card" }, title && html("h2", {}, title), children);
 }
 
+/** A card that shows only its title until it is opened. Drawn again, it stays as it was left. */
+export function foldedCard(title, children, { open = false } = {}) {
+  const key = `${title} ${open}`;
+  const element = html(
+    "details",
+    { class: "card", open: (leftOpen.get(key) ?? open) && "" },
+    html("summary", { onclick: () => leftOpen.set(key, !element.open) }, title),
+    children,
+  );
+  return element;
+}
+
 /** The `notes` of an answer. */
 export function noteList(notes = []) {
   return notes.map((note) => html("p", { class: "note" }, html("strong", {}, "Note: "), note));
@@ -86,9 +100,9 @@ export function figures(entries) {
   return html("dl", { class: "figures" }, entries.map(pair));
 }
 
-export function curlCard(requests) {
-  const commands = requests.map(curl).join("\n");
-  return card("The same with curl", html("pre", { class: "curl", tabindex: 0 }, commands));
+export function curlCard(requests, { open } = {}) {
+  const commands = html("pre", { class: "curl", tabindex: 0 }, requests.map(curl).join("\n"));
+  return foldedCard("The same with curl", commands, { open });
 }
 
 export function table(columns, rows, caption) {

@@ -1,7 +1,5 @@
 // The handout's commands, with the address at which this reader reached the service.
 
-import "./theme.js";
-
 const here = new URL(".", location.href).href.slice(0, -1);
 
 for (const code of document.querySelectorAll("code")) {

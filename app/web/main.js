@@ -11,14 +11,13 @@ import { learnView } from "./learn/view.js";
 import { onAmend, onNavigate, readLink } from "./link.js";
 import { navigation } from "./navigation.js";
 import { practiceView } from "./practice.js";
-import "./theme.js";
 import { transmitView } from "./transmit/view.js";
 
 // In the order of the tabs; `navigation` explains the keys.
 const VIEWS = new Map([
   ["learn", { title: "Learn", create: learnView }],
   ["glossary", { title: "Glossary", create: glossaryView, unlisted: true }],
-  ["decode", { title: "Decode", create: decodeView, largest: 16, fresh: { errors: "typical" } }],
+  ["decode", { title: "Decode", create: decodeView, largest: 10, fresh: { errors: "typical" } }],
   ["transmit", { title: "Transmit", create: transmitView }],
   ["compare", { title: "Compare", create: compareView, largest: 12 }],
   ["explore", { title: "Explore", create: exploreView, largest: 16 }],

@@ -8,6 +8,7 @@ from playwright.sync_api import expect
 from tests.support.lab import bits, click_bit, crosses, enter, open_link, press, row, settle
 
 OPENING = "view=decode"
+GRID = "The permuted word on its grid"
 
 
 def flips(page):
@@ -53,6 +54,7 @@ def test_the_rows_follow_from_one_another(page):
 @pytest.mark.parametrize("picture", ["[data-row=received] > svg", ".board"])
 def test_by_keyboard_alone(page, picture):
     open_link(page, "m=4&message=10110")
+    page.get_by_text(GRID).press("Enter")
     page.focus("#ordering")
     while not page.evaluate("(picture) => document.activeElement.matches(picture)", picture):
         page.keyboard.press("Tab")
@@ -69,6 +71,7 @@ def test_by_keyboard_alone(page, picture):
 
 def test_a_click_flips_the_bit_under_it_and_the_arrows_still_step(page):
     open_link(page, "m=4&message=10110&flips=0,4,9&trial=2")
+    page.get_by_text(GRID).click()
     for click in (
         page.locator(".board [data-position='5']").click,
         lambda: click_bit(page, "permuted", 5),

@@ -95,13 +95,38 @@ def test_a_chosen_m_goes_from_view_to_view(page):
     expect(page.locator("#m")).to_have_value("5")
 
 
+def test_extras_are_folded_and_stay_as_they_were_left(page):
+    for view, extra in [("learn", ".curl"), ("practice", ".curl"), ("decode", ".board")]:
+        open_link(page, f"view={view}")
+        expect(page.locator(extra), view).to_have_count(1)
+        expect(page.locator(extra), view).to_be_hidden()
+    open_link(page, "view=explore")
+    expect(page.locator("table")).to_be_hidden()
+    page.get_by_text("Table II").click()
+    open_link(page, "view=explore&m=5")
+    expect(page.locator("table")).to_be_visible()
+
+
+def test_the_theme_is_remembered_on_reload_and_in_the_handout(page):
+    open_link(page, "view=glossary")
+    press(page, "Light / dark")
+    page.reload()
+    expect(page.locator("html")).to_have_css("color-scheme", "dark")
+    page.get_by_role("link", name="Handout").click()
+    expect(page).to_have_title("Handout · permdec lab")
+    expect(page.locator("html")).to_have_css("color-scheme", "dark")
+    press(page, "Light / dark")
+    page.go_back()
+    expect(page.locator("html")).to_have_css("color-scheme", "light")
+
+
 def test_the_matrices_show_their_digits_and_column_numbers(page, server):
     open_link(page, "view=explore")
     generator = page.locator(".matrix").first
     expect(generator.locator(".ticks text")).to_have_text([str(at) for at in range(16)])
     expect(generator.locator(".digits text").first).to_have_text("1001010000111011")
     open_link(page, "view=explore&m=7")
-    page.locator("summary").last.click()
+    page.locator(".matrices summary").last.click()
     listed = page.locator(".listing pre").last.inner_text().replace(" ", "").split()
     rows = server.get("/matrix?m=7&kind=parity_check").json()["rows"]
     assert [int(line, 2) for line in listed] == [int(line, 16) for line in rows]

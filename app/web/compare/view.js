@@ -105,7 +105,10 @@ export function compareView() {
     const [words, seed] = [state.words, state.seed].map(number);
     const request = ({ fields }, some) =>
       post("simulate", { m: code.m, ...fields, [experiment.list]: some, words, seed });
-    show(commands, series.length > 0 && curlCard(series.map((each) => request(each, levels))));
+    show(
+      commands,
+      series.length > 0 && curlCard(series.map((each) => request(each, levels)), { open: true }),
+    );
     plots = (plotsRates(experiment) ? BY_RATE : BY_COUNT).map((plot) => ({
       ...plot,
       place: html("div"),

@@ -40,8 +40,8 @@ export function decodeForm(change, add) {
         add(count.value.trim(), seed.value.trim());
       },
     },
-    field("errors", "Random errors", count),
-    field("seed", "Seed", seed),
+    field("errors", "Errors to add", count),
+    field("seed", "Random seed", seed),
     html("button", {}, "Add"),
   );
   const reading = field("read_as", "Read the word as", inputs.read_as);

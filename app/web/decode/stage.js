@@ -2,7 +2,7 @@
 
 import { toBits } from "../bits.js";
 import { board, legend } from "../board.js";
-import { button, card, showRefusal } from "../controls.js";
+import { button, card, foldedCard, showRefusal } from "../controls.js";
 import { html, range, show } from "../dom.js";
 import { prose } from "../glossary.js";
 import { gridLayout } from "../layout.js";
@@ -30,7 +30,10 @@ export function stage(onflip) {
     paint();
   });
   const controls = player(goTo, reveal);
-  const gridCard = card("The permuted word on its grid", html("figure", {}, grid.element, caption));
+  const gridCard = foldedCard(
+    "The permuted word on its grid",
+    html("figure", {}, grid.element, caption),
+  );
   const element = html(
     "div",
     { class: "stage" },

@@ -79,7 +79,7 @@ export function decodeView() {
     exercise = await (loading = load(link, signal));
     const { code, result, requests } = exercise;
     show(notes, noteList(exercise.notes));
-    show(commands, curlCard(requests));
+    show(commands, curlCard(requests, { open: true }));
     if (code.m > LARGEST_DRAWN) {
       const why = `${code.length} bits are too many to draw, so here is how it ends.`;
       show(scene, card(null, html("p", {}, why), ending(exercise), summaryFacts(exercise)));

@@ -1,7 +1,7 @@
 // The Explore view: the matrices, the decompositions and Table II.
 
 import { codeFields, get, send } from "../api.js";
-import { card, curlCard, table } from "../controls.js";
+import { card, curlCard, foldedCard, table } from "../controls.js";
 import { html, show, svg } from "../dom.js";
 import { hint } from "../glossary.js";
 import { linkTo, navigate } from "../link.js";
@@ -74,8 +74,8 @@ export function exploreView() {
             `set with its own [s]. The bar is the [guarantee], and a full one is [t] = ${infoset.code.t}.`,
         ),
       ),
-      card("The paper's Table II, recomputed", errorTable(errors, infoset.code.m)),
-      curlCard([get("code", { m: infoset.code.m }), ...requests]),
+      foldedCard("The paper's Table II, recomputed", errorTable(errors, infoset.code.m)),
+      curlCard([get("code", { m: infoset.code.m }), ...requests], { open: true }),
     );
   }
 

@@ -150,7 +150,7 @@ export function transmitView() {
     };
     const request = post("transmit", question);
     const answer = await send(request, isText ? "text" : "level", signal);
-    const commands = curlCard([{ ...request, file: picture && REQUEST_FILE }]);
+    const commands = curlCard([{ ...request, file: picture && REQUEST_FILE }], { open: true });
     const save = () => saveFile(REQUEST_FILE, "application/json", request.body);
     if (picture) commands.append(button(`Download ${REQUEST_FILE}`, save, { class: "small" }));
     show(results, noteList(answer.notes), arrivals(question, answer, picture), commands);
