@@ -54,7 +54,7 @@ function rulerParts(length, cell, powers) {
   const digits = `${length - 1}`.length;
   const every = 2 ** Math.max(0, Math.ceil(Math.log2((6.5 * digits + 3) / cell)));
   const step = every === 1 ? 1 : 2 * every;
-  const labelled = powers && cell >= 7 * digits + 7;
+  const labelled = powers && cell >= 6 * digits + 5;
   const at = (position, y, ...text) =>
     svg("text", { x: Math.max(4, (position + 0.5) * cell), y }, text);
   const label = (position) => {

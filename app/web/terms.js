@@ -26,16 +26,24 @@ export const TERMS = new Map(Object.entries({
     "[codeword].",
   "automorphism": "A rearrangement of the positions that turns every [codeword] into a codeword. " +
     "It moves the errors, and keeps their number.",
-  "label": "Each position stands for one vector x of m bits, x_0 to x_(m−1). The [ordering] says " +
-    "which.",
-  "α": "A fixed linear map on the [labels|label] that visits every label but the zero vector " +
-    "before it repeats. α^i names the label reached from (1, 0, …, 0) in i steps, and i is its " +
-    "exponent. If you know the field GF(2^m): the map multiplies by a primitive element.",
+  "label": "Each position stands for one vector x of m bits, x_0 to x_(m−1), and no two for the " +
+    "same. The [ordering] says which.",
+  "formula": "A sum such as 1 + x_0 + x_2, which books call an affine function. Its values at " +
+    "the positions' [labels|label] make a [codeword] of R(1,m), and each codeword has one.",
+  "α": "Alpha: a map on the [labels|label]. It slides a label's bits along by one, and adds the " +
+    "bit that falls off back in by its [feedback] rule. Repeated, it visits every label but " +
+    "zero. In the field GF(2^m), it is multiplication by an element that is also called α.",
+  "feedback": "The places to which [α] adds the bit that falls off a [label]. A rule is recorded " +
+    "as a polynomial: x^4 + x + 1 says that α^4 = α^1 + α^0. It is called primitive if α then " +
+    "visits every label but zero.",
+  "exponent": "The k in α^k, which names the [label] that the map [α] reaches from 10…0 in k " +
+    "steps. In cyclic order, α^k is the label of position k + 1.",
   "shift": "The [automorphism] T that moves the bit at label [α]^i to α^(i+1). In cyclic order " +
     "that is one place to the right, with the last bit going round to position 1. The bit at " +
     "the zero label, position 0, stays. Shift j does this j times.",
   "σ": "Sigma: an [automorphism] that adds one vector to every [label], and so swaps the " +
-    "positions in pairs. σ_k adds [α]^k. Unlike a [shift], it moves the bit at the zero label.",
+    "positions in pairs. σ_k adds the label [α^k|exponent]. Unlike a [shift], it moves the bit " +
+    "at the zero label.",
   "trial": "One attempt: permute the received word, find its [re-encoding], and accept if the " +
     "two differ in at most [t] positions.",
   "Algorithm II": "The method of Bernal and Simón. Run a [trial] for each [shift]. If all fail, " +
@@ -43,17 +51,26 @@ export const TERMS = new Map(Object.entries({
   "the paper": "The article by Bernal and Simón that gives [Algorithm II], arXiv 2302.05189.",
   "spoils": "An error spoils a [shift] that carries it onto the [information set].",
   "s": "The most errors that the permutations in use can always move off the [information set]. " +
-    "For the [shifts|shift], this counts errors away from the zero label; one there needs a [σ].",
+    "For the [shifts|shift], this counts errors away from the zero label; one there needs a [σ]. " +
+    "s depends on the set and the permutations, and [t] on the code alone.",
   "guarantee": "The number of errors that is proved to be corrected wherever they fall. For a " +
     "permutation decoder it is the lesser of [s] and [t].",
   "miscorrection": "With more than [t] errors a word can land close to another codeword. The " +
     "decoder then reports success and a wrong message, and cannot tell.",
   "PD-set": "A list of [automorphisms|automorphism] such that, wherever [s] errors fall, one of " +
-    "them moves all s off the information set. PD is for permutation decoding. Algorithm I runs " +
-    "one [trial] for each. The complete set has s = [t].",
-  "decomposition": "A way to write 2^m − 1 as r1 × r2 with no common factor. It lays the labels " +
-    "on a grid, [α]^i at (i mod r1, i mod r2), where a [shift] is one diagonal step.",
-  "Γ": "Gamma: a box of m cells in the corner of the grid of a [decomposition]. With the zero " +
+    "them moves all s off the information set. PD is for permutation decoding. The complete set " +
+    "has s = [t].",
+  "Algorithm I": "Classical permutation decoding, for any linear code. Run a [trial] for each " +
+    "permutation of a [PD-set], and undo the first that is accepted.",
+  "Hamming code": "A code that corrects one [error] with the fewest [check bits|check bit] " +
+    "possible. The best known sends 4 message bits as 7.",
+  "check bit": "A bit of a [codeword] outside the [information set]. It is a sum of bits on the " +
+    "set, so it can be computed again and compared.",
+  "grid": "The nonzero [labels|label] laid out by a [decomposition], with [α^k|exponent] at " +
+    "(k mod r1, k mod r2). A [shift] is one diagonal step, and the edges wrap round.",
+  "decomposition": "A way to write 2^m − 1 as r1 × r2 with no common factor. These are the sides " +
+    "of the [grid].",
+  "Γ": "Gamma: a box of m cells in the corner of the [grid]. With the zero " +
     "label it makes [the paper]'s [information set]. A searched set is one that we found by " +
     "computer. It need not be a box, and often has a larger [s].",
   "ordering": "Which [label] each position has. In cyclic order, position 0 has the zero vector " +
