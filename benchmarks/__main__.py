@@ -1,38 +1,60 @@
-"""Run the benchmarks, or the sections named on the command line, and print one table."""
+"""Run the benchmarks, or the parts named on the command line, and print a table for each."""
 
 import os
+import platform
 import sys
+import time
+import traceback
+from importlib.metadata import version
 
 os.environ["OPENBLAS_NUM_THREADS"] = "1"  # before NumPy loads: one thread for each side
 
-from benchmarks import command, decoders, memory, methods, service
+from benchmarks import decoders, memory, methods, regressions, service
+from benchmarks.measure import Row
 
-SECTIONS = {
-    "decoders": decoders.against_komm,
-    "slowest": decoders.slowest_word,
-    "soft": methods.soft_decisions,
-    "reed": methods.majority_logic,
-    "complete": methods.complete_set,
-    "channel": methods.channels,
-    "command": command.start_up,
-    "picture": memory.picture,
-    "build": decoders.cold_builds,
-    "throughput": service.throughput,
-    "class": service.full_class,
-    "scaling": memory.scaling,
-    "limits": memory.at_the_limits,
+# Each section yields rows, and raises on a wrong result.
+PARTS = {
+    "release": (regressions.library, regressions.command, regressions.service),
+    "komm": (decoders.against_komm,),
+    "methods": (methods.soft_decisions, methods.majority_logic, methods.channels),
+    "worst": (
+        decoders.slowest_word,
+        decoders.hopeless_word,
+        methods.complete_set,
+        decoders.cold_builds,
+    ),
+    "service": (service.throughput, service.picture, service.full_class),
+    "memory": (memory.scaling, memory.at_the_limits),
 }
 
 
-def main():
-    missed = 0
-    print("| What | Measured | Target | Met |\n|---|---|---|---|")
-    for name in sys.argv[1:] or SECTIONS:
-        for what, measured, target, met in SECTIONS[name]():
-            missed += met is not None and not met
-            verdict = "" if met is None else "yes" if met else "NO"
-            print(f"| {what} | {measured} | {target} | {verdict} |", flush=True)
-    return int(missed > 0)
+def rows_of(part):
+    for section in PARTS[part]:
+        try:
+            yield from section()
+        except Exception as error:  # the other sections still run
+            traceback.print_exc()
+            yield Row(section.__name__, repr(error), "right results", met=False, binding=True)
 
 
-sys.exit(main())
+def verdict(row):
+    return "" if row.met is None else "yes" if row.met else "FAILED" if row.binding else "no"
+
+
+def main(parts):
+    if not set(parts) <= set(PARTS):
+        return f"the parts are {', '.join(PARTS)}"
+    packages = ", ".join(f"{name} {version(name)}" for name in ("numpy", "komm"))
+    print(f"{os.cpu_count()} cores, Python {platform.python_version()}, {packages}")
+    started, verdicts = time.monotonic(), []
+    for part in parts:
+        print(f"\n{part}:\n\n| What | Measured | Target | Met |\n|---|---|---|---|")
+        for row in rows_of(part):
+            verdicts.append(verdict(row))
+            print(f"| {row.what} | {row.measured} | {row.target} | {verdicts[-1]} |", flush=True)
+    failed, missed = verdicts.count("FAILED"), verdicts.count("no")
+    print(f"\n{failed} failed, {missed} other targets missed, {time.monotonic() - started:.0f} s")
+    return int(failed > 0)
+
+
+sys.exit(main(sys.argv[1:] or PARTS))

@@ -24,8 +24,8 @@ end
 """
 
 
-def wrk_rate(url, bodies):
-    """Requests a second, over 32 connections that post these bodies in turn for a second."""
+def wrk_seconds(url, bodies):
+    """Seconds a request, over 32 connections that post these bodies in turn for a second."""
     if not shutil.which("wrk"):
         sys.exit("this benchmark needs wrk on PATH")
     with tempfile.NamedTemporaryFile("w", suffix=".lua") as script:
@@ -33,7 +33,7 @@ def wrk_rate(url, bodies):
         command = ["wrk", "-t1", "-c32", "-d1s", "-s", script.name, url]
         report = subprocess.run(command, capture_output=True, text=True, check=True).stdout
     assert not re.search("Non-2xx|Socket errors", report), report
-    return float(re.search(r"Requests/sec:\s+(\S+)", report)[1])
+    return 1 / float(re.search(r"Requests/sec:\s+(\S+)", report)[1])
 
 
 @dataclass

@@ -1,9 +1,7 @@
 """A worker's memory, as the kernel's high-water mark of its resident set. Linux only."""
 
-import base64
 import json
 import re
-from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
@@ -11,12 +9,12 @@ import numpy as np
 
 from app.coding import Channel, ReedMullerCode
 from app.coding.codes.infosets import decompositions
-from benchmarks.service import timed_batch, wait_until_warm
-from benchmarks.workload import as_hex, best_time, noisy_words
+from benchmarks.measure import Row
+from benchmarks.workload import as_hex, checked_batch, noisy_words, warm_server
 from tests.support.model import scrambled_generator
-from tests.support.servers import serve
 
 BODY = 2**24 - 64
+LIMIT = 500  # MB
 
 
 def peak_megabytes(server):
@@ -24,34 +22,17 @@ def peak_megabytes(server):
     return int(re.search(r"VmHWM:\s+(\d+)", status)[1]) * 1024 / 1e6
 
 
+def memory_row(what, server, limit, detail=""):
+    peak = peak_megabytes(server)
+    return Row(what, f"{peak:.0f} MB{detail}", f"under {limit} MB", peak < limit, binding=True)
+
+
 def scaling():
-    with serve() as server:
-        wait_until_warm(server)
-        warm = peak_megabytes(server)
-        yield "Memory with every default code warm", f"{warm:.0f} MB", "under 150 MB", warm < 150
+    with warm_server() as server:
+        yield memory_row("With every default code warm", server, 150)
         for count in (10_000, 100_000):
-            seconds = timed_batch(server, count)[0]
-            measured = f"{seconds:.3f} s, {peak_megabytes(server) - warm:.0f} MB more"
-            yield f"A batch of {count:,} words at m = 8", measured, "", None
-
-
-def picture():
-    """700 × 832 pixels of six bits, each one word of R(1,5), as Mariner 9 sent them."""
-    data = base64.b64encode(np.random.default_rng(9).bytes(700 * 832 * 6 // 8)).decode()
-    with serve() as server:
-        wait_until_warm(server)
-        timings = []
-        for noise in ({"probability": 0.05}, {"probability": 0.25}, {"ebn0_db": 3}):
-            body = json.dumps({"data": data, "seed": 1, **noise})
-            seconds, answer = best_time(
-                lambda b=body: server.post("/transmit", content=b).json(), 3
-            )
-            wrong = int.from_bytes(base64.b64decode(answer["decoded"]))
-            wrong ^= int.from_bytes(base64.b64decode(data))
-            assert (answer["words"], answer["bit_errors"]) == (700 * 832, wrong.bit_count())
-            timings.append(seconds)
-        measured = f"{min(timings):.2f} to {max(timings):.2f} s, {peak_megabytes(server):.0f} MB"
-    yield "A 700 × 832 picture through `/transmit`", measured, "under 2 s", max(timings) < 2
+            checked_batch(server, count)
+            yield memory_row(f"After a batch of {count:,} words at m = 8", server, LIMIT)
 
 
 def heaviest_requests():
@@ -97,18 +78,15 @@ def at_the_limits():
         return answer.status_code
 
     requests = list(heaviest_requests())
-    with serve() as server, ThreadPoolExecutor(len(requests) * 2) as pool:
-        wait_until_warm(server)
+    with warm_server() as server, ThreadPoolExecutor(len(requests) * 2) as pool:
         for each in decompositions(16):  # more than the cache holds
             server.get("/code", params={"m": 16, "r1": each.r1}).raise_for_status()
         for request in requests:
             assert send(request) == request[2], request[0]
-        peak = peak_megabytes(server)
-        what = f"Memory with a full cache, after {len(requests)} requests at the limits"
-        yield what, f"{peak:.0f} MB", "under 500 MB", peak < 500
+        what = f"With a full cache, after {len(requests)} requests at the limits"
+        yield memory_row(what, server, LIMIT)
 
         statuses = list(pool.map(send, requests * 2))
         assert all(s in (r[2], 503) for s, r in zip(statuses, requests * 2, strict=True))
-        peak, refused = peak_megabytes(server), Counter(statuses)[503]
-        measured = f"{peak:.0f} MB, with {refused} told to retry"
-        yield "The same requests, two of each at once", measured, "under 500 MB", peak < 500
+        refused = f", with {statuses.count(503)} told to retry"
+        yield memory_row("The same requests, two of each at once", server, LIMIT, refused)

@@ -13,8 +13,9 @@ from app.coding import (
     ReedDecoder,
     ReedMullerCode,
 )
-from benchmarks.decoders import komm_time
-from benchmarks.workload import best_time, noisy_words, per_word, ratio_row
+from benchmarks.decoders import komm_row, komm_timers, message_timer
+from benchmarks.measure import Row, best_times, duration, timer, word_timer
+from benchmarks.workload import noisy_words
 from tests.support.model import worst_for_complete
 
 
@@ -22,12 +23,6 @@ def in_komms_convention(m, count):
     code = ReedMullerCode(m, convention="komm")
     messages = np.random.default_rng(m).integers(0, 2, (count, m + 1))
     return code, komm.ReedMullerCode(1, m), messages
-
-
-def against_komm(what, ours, theirs, target):
-    return ratio_row(
-        what, f"{ours * 1e6:.2f} µs against {theirs * 1e6:.1f} µs a word", theirs / ours, target
-    )
 
 
 def soft_decisions():
@@ -38,25 +33,28 @@ def soft_decisions():
         every = np.array(list(np.ndindex(*[2] * (m + 1))))
         likeliest = every[(values @ (1.0 - 2 * code.encode(every).T)).argmax(axis=1)]
         decoder = HadamardDecoder(code)
-        ours = partial(per_word, lambda v, d=decoder: d.decode(soft=v).message, values, likeliest)
+        ours = word_timer(lambda v, d=decoder: d.decode(soft=v).message, values, likeliest)
         exhaustive = komm.ExhaustiveCodewordDecoder(peer, input_type="soft")
-        theirs = partial(per_word, exhaustive.decode, values, likeliest)
-        # The sides take turns, as ours is so brief that one slow moment could cover all its runs.
-        ours, theirs = map(min, zip(*((ours(), theirs()) for _ in range(5)), strict=True))
-        # komm's soft Reed decoder is not maximum likelihood, so only its time is taken.
+        # komm's soft Reed decoder is not maximum likelihood, so it need only be mostly right.
         reed = partial(komm.ReedDecoder(peer, input_type="soft").decode, values)
-        theirs = min(theirs, best_time(reed, repeats=2)[0] / len(values))
-        yield against_komm(f"Soft decisions, m = {m}, against komm", ours, theirs, target)
+        theirs = [
+            word_timer(exhaustive.decode, values, likeliest),
+            timer(reed, lambda found, m=messages: (found == m).mean() > 0.5, len(values)),
+        ]
+        yield komm_row(f"Soft decisions, m = {m}, against komm", ours, theirs, target)
 
 
 def majority_logic():
     for m in (8, 10):
         code, peer, messages = in_komms_convention(m, 2**21 >> m)
         words = Channel(code.length, errors=code.t, seed=m).transmit(code.encode(messages))
-        decoder = ReedDecoder(code)
-        ours = per_word(lambda w, d=decoder: d.decode(w).message, words, messages)
-        theirs = per_word(komm.ReedDecoder(peer).decode, words.astype(int), messages)
-        yield against_komm(f"Reed, m = {m}, against komm", ours, theirs, 5)
+        ours = message_timer(ReedDecoder(code), words, messages)
+        theirs = word_timer(komm.ReedDecoder(peer).decode, words.astype(int), messages)
+        yield komm_row(f"Reed, m = {m}, against komm", ours, [theirs], 5)
+
+
+def codeword_timer(decoder, words, sent):
+    return word_timer(lambda each: decoder.decode(each).codeword, words, sent)
 
 
 def complete_set():
@@ -64,42 +62,46 @@ def complete_set():
     for m in range(8, 17):
         sent, _ = noisy_words(ReedMullerCode(m), 2**23 >> m)
         words = Channel(2**m, errors=2 ** (m - 2) - 1, seed=m).transmit(sent)
-        complete, shifts = (
-            per_word(lambda w, d=decoder: d.decode(w).codeword, words, sent)
-            for decoder in (
-                PermutationDecoder(ReedMullerCode(m, 2**m - 1), pdset="complete"),
-                PermutationDecoder(ReedMullerCode(m)),
-            )
+        decoders = (
+            PermutationDecoder(ReedMullerCode(m, 2**m - 1), pdset="complete"),
+            PermutationDecoder(ReedMullerCode(m)),
         )
+        complete, shifts = best_times(*(codeword_timer(each, words, sent) for each in decoders))
         ratios[m] = complete / shifts
     worst = max(ratios, key=ratios.get)
     measured = (
         f"{min(ratios.values()):.2f} to {ratios[worst]:.2f} (m = {worst}) of Algorithm II's time"
     )
-    yield "`complete` with t errors, m = 8 to 16", measured, "at most 3", ratios[worst] <= 3
+    yield Row("`complete` with t errors, m = 8 to 16", measured, "at most 3", ratios[worst] <= 3)
 
     code = ReedMullerCode(16, 2**16 - 1)
     decoder, (sent, received) = PermutationDecoder(code, pdset="complete"), noisy_words(code, 8)
     word = sent[0] ^ worst_for_complete(16)[code.field.cyclic]
-    seconds, result = best_time(lambda: decoder.decode(word))
-    assert np.array_equal(result.codeword, sent[0])
-    theirs = komm_time(code, sent, received, one_by_one=True)
-    measured = f"{seconds / theirs:.2f} of komm's ordinary word ({result.trials:,} trials)"
-    yield "`complete` on its worst pattern, m = 16", measured, "at most 3", seconds <= 3 * theirs
+    ours = codeword_timer(decoder, word[None], sent[:1])
+    ours, theirs = best_times(ours, *komm_timers(code, sent, received, one_by_one=True))
+    measured = (
+        f"{ours / theirs:.2f} of komm's ordinary word ({decoder.decode(word).trials:,} trials)"
+    )
+    yield Row("`complete` on its worst pattern, m = 16", measured, "at most 3", ours <= 3 * theirs)
 
 
 def channels():
     code = ReedMullerCode(8)
     sent, received = noisy_words(code, 20_000)
-    decoder = PermutationDecoder(code)
-    decoding = per_word(lambda words: decoder.decode(words).codeword, received, sent)
-    for name, channel in {
+
+    def flips_a_sixth(output):
+        bits = output < 0 if output.dtype.kind == "f" else output
+        return 0.16 < (bits != sent).mean() < 0.18
+
+    named = {
         "errors": Channel(256, errors=code.guarantee, seed=1),
         "probability": Channel(256, probability=0.17, seed=1),
-        "ebn0_db": GaussianChannel(256, ebn0_db=3, rate=9 / 256, seed=1),
-    }.items():
-        seconds = best_time(lambda channel=channel: channel.transmit(sent))[0] / len(sent)
-        measured = (
-            f"{seconds / decoding:.2f} of Algorithm II's time ({seconds * 1e6:.2f} µs a word)"
-        )
-        yield f"The channel with `{name}`, m = 8", measured, "", None
+        "ebn0_db": GaussianChannel(256, ebn0_db=11, rate=9 / 256, seed=1),
+    }
+    decoding, *times = best_times(
+        codeword_timer(PermutationDecoder(code), received, sent),
+        *(timer(partial(c.transmit, sent), flips_a_sixth, len(sent)) for c in named.values()),
+    )
+    for name, seconds in zip(named, times, strict=True):
+        measured = f"{seconds / decoding:.2f} of Algorithm II's time ({duration(seconds)} a word)"
+        yield Row(f"The channel with `{name}`, m = 8", measured)

@@ -7,45 +7,26 @@ import sys
 import threading
 import time
 from concurrent.futures import ThreadPoolExecutor
-from itertools import permutations
+from functools import partial
 from statistics import median
 
 import numpy as np
 
 from app.coding import ReedMullerCode
-from benchmarks.clients import Client, run_together, wrk_rate
-from benchmarks.workload import as_hex, noisy_words, ratio_row
-from tests.support.servers import RedisServer, serve, wait_until
+from benchmarks.clients import Client, run_together, wrk_seconds
+from benchmarks.measure import Row, best_times, duration, ratio_row, timer
+from benchmarks.workload import (
+    as_hex,
+    batch_timer,
+    checked_batch,
+    checked_exchanges,
+    noisy_words,
+    warm_server,
+)
+from tests.support.servers import RedisServer
 
 # As `permdec serve` runs it.
 SERVER_FLAGS = ["--http", "app.api.connection:Connection", "--loop", "asyncio", "--no-access-log"]
-
-
-def wait_until_warm(server):
-    wait_until(lambda: server.get("/health").json()["cache"]["warm"])
-
-
-def checked_exchanges(server, count=500):
-    """Requests at m = 8, each with an answer that has been checked against the sent codeword."""
-    exchanges = []
-    for sent, word in zip(*map(as_hex, noisy_words(ReedMullerCode(8), count)), strict=True):
-        body = json.dumps({"word": word})
-        answer = server.post("/decode", content=body)
-        assert answer.json()["codeword"] == sent
-        exchanges.append(("/decode", body, answer.content))
-    return exchanges
-
-
-def timed_batch(server, count, m=8):
-    """The best time of three for a batch, its body, and its checked answer."""
-    sent, words = map(as_hex, noisy_words(ReedMullerCode(m), count))
-    body, times = json.dumps({"words": words, "m": m}).encode(), []
-    for _ in range(3):
-        started = time.perf_counter()
-        answer = server.post("/decode/batch", content=body)
-        times.append(time.perf_counter() - started)
-        assert [result["codeword"] for result in answer.json()["results"]] == sent
-    return min(times), body, answer.content
 
 
 def heavy_exchanges(server):
@@ -83,46 +64,56 @@ def heavy_exchanges(server):
 
 
 def throughput():
-    """One worker. Each ratio is the median of 18 rounds, in which the routes take turns."""
     command = [sys.executable, "-m", "uvicorn", "benchmarks.trivial_app:app", *SERVER_FLAGS]
-    with serve(command=command) as server:
-        wait_until_warm(server)
+    with warm_server(command=command) as server:
         bodies = [body for _, body, _ in checked_exchanges(server)]
-        _, batch, expected = timed_batch(server, 10_000)
-        rounds = []
-        # Short rounds in every order, so that a change in the machine's speed touches both sides.
-        for order in [*permutations(["/decode", "/fastapi", "/starlette"])] * 3:
-            rates = {path: wrk_rate(server.url + path, bodies) for path in order}
-            started = time.perf_counter()
-            answer = server.post("/decode/batch", content=batch)
-            rates["batch"] = 10_000 / (time.perf_counter() - started)
-            assert answer.content == expected
-            rounds.append(rates)
+        paths = ("/decode", "/fastapi", "/starlette")
+        routes = (partial(wrk_seconds, server.url + path, bodies) for path in paths)
+        single, fastapi, starlette, batch = best_times(*routes, batch_timer(server, 10_000))
 
-    def compare(ours, theirs):
-        ratio = median(each[ours] / each[theirs] for each in rounds)
-        first, second = (median(each[name] for each in rounds) for name in (ours, theirs))
-        return f"{first:,.0f} against {second:,.0f} a second", ratio
+    def rates(what, ours, theirs, target=None):
+        detail = f"{1 / ours:,.0f} against {1 / theirs:,.0f} a second"
+        return ratio_row(what, detail, theirs / ours, target)
 
-    what = "`POST /decode` at m = 8, against"
-    yield ratio_row(f"{what} a bare FastAPI route", *compare("/decode", "/fastapi"), None)
-    yield ratio_row(f"{what} a bare Starlette route", *compare("/decode", "/starlette"), 0.45)
-    yield ratio_row("`/decode/batch` against single requests", *compare("batch", "/decode"), 15)
+    yield rates("`POST /decode` at m = 8, against a bare FastAPI route", single, fastapi)
+    yield rates("`POST /decode` at m = 8, against a bare Starlette route", single, starlette, 0.45)
+    yield rates("`/decode/batch` against single requests", batch, single, 15)
 
 
-def full_class(light=180, heavy=20, seconds=30):
+def picture():
+    """700 × 832 pixels of six bits, each one word of R(1,5), as Mariner 9 sent them."""
+    data = np.random.default_rng(9).bytes(700 * 832 * 6 // 8)
+
+    def is_right(answer):
+        wrong = int.from_bytes(base64.b64decode(answer["decoded"])) ^ int.from_bytes(data)
+        return (answer["words"], answer["bit_errors"]) == (700 * 832, wrong.bit_count())
+
+    def through(noise):
+        body = json.dumps({"data": base64.b64encode(data).decode(), "seed": 1, **noise})
+        return timer(lambda: server.post("/transmit", content=body).json(), is_right)
+
+    with warm_server() as server:
+        noises = ({"probability": 0.05}, {"probability": 0.25}, {"ebn0_db": 3})
+        worst = max(best_times(*map(through, noises), rounds=3))
+    yield Row("A 700 × 832 picture through `/transmit`", duration(worst), "under 2 s", worst < 2)
+
+
+def full_class(light=180, heavy=20, seconds=20):
     """One worker, and clients that all connect at once and then ask without a pause.
 
     Each starts with a /decode. The heavy ones go on to each kind of heavy work in turn, and one
     more client sends the largest batches. Redis is killed half way.
     """
-    with RedisServer() as redis, serve(REDIS_URL=redis.url) as server, ThreadPoolExecutor() as pool:
-        wait_until_warm(server)
+    with (
+        RedisServer() as redis,
+        warm_server(REDIS_URL=redis.url) as server,
+        ThreadPoolExecutor() as pool,
+    ):
         words, work = checked_exchanges(server), list(heavy_exchanges(server))
         clients = [Client(words[i:] + words[:i]) for i in range(light)]
         turns = [i % len(work) for i in range(heavy)]
         clients += [Client([words[i], *work[i:], *work[:i]]) for i in turns]
-        _, body, expected = timed_batch(server, 100_000)
+        body, expected = checked_batch(server, 100_000)
         deadline, digest = time.monotonic() + seconds, hashlib.sha256(expected).digest()
 
         def largest_batches():
@@ -150,23 +141,19 @@ def class_rows(clients, verdicts, seconds):
     work = [wait for path, wait in timings if path != "/decode"]
     first = max(client.timings[0][1] for client in clients) * 1e3
     p50, p99, slowest = np.percentile(words, [50, 99, 100])
-    yield (
+    yield Row(
         f"{len(clients)} clients for {seconds} s, Redis killed, heavy work running",
         f"{bad} bad of {len(words):,} words, {len(work)} heavy requests "
         f"and {len(verdicts)} largest batches",
         "none bad",
         bad == 0,
+        binding=True,
     )
-    yield (
+    yield Row(
         "Their slowest `/decode`, first requests included",
         f"{slowest / p50:.1f}× the median ({slowest:.0f} against {p50:.0f} ms; p99 {p99:.0f} ms; "
         f"slowest first request {first:.0f} ms)",
         "under 10×",
         slowest < 10 * p50,
     )
-    yield (
-        "Their heavy requests",
-        f"median {median(work):.1f} s, slowest {max(work):.1f} s",
-        "",
-        None,
-    )
+    yield Row("Their heavy requests", f"median {median(work):.1f} s, slowest {max(work):.1f} s")

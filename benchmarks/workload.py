@@ -1,10 +1,13 @@
-"""Words to decode, and rows for the table."""
+"""Words to decode, and servers to send them to."""
 
-import time
+import json
+from contextlib import contextmanager
 
 import numpy as np
 
-from app.coding import Channel
+from app.coding import Channel, ReedMullerCode
+from benchmarks.measure import timer
+from tests.support.servers import serve, wait_until
 
 
 def noisy_words(code, count):
@@ -18,23 +21,33 @@ def as_hex(words):
     return [row.tobytes().hex() for row in np.packbits(words, axis=1)]
 
 
-def ratio_row(what, detail, ratio, least):
-    target = "" if least is None else f"{least}×"
-    return what, f"{ratio:.3g}× ({detail})", target, None if least is None else ratio >= least
+@contextmanager
+def warm_server(**options):
+    with serve(**options) as server:
+        wait_until(lambda: server.get("/health").json()["cache"]["warm"])
+        yield server
 
 
-def best_time(work, repeats=5):
-    times = []
-    for _ in range(repeats):
-        started = time.perf_counter()
-        result = work()
-        times.append(time.perf_counter() - started)
-    return min(times), result
+def checked_exchanges(server, count=500):
+    """Requests at m = 8, each with an answer that has been checked against the sent codeword."""
+    exchanges = []
+    for sent, word in zip(*map(as_hex, noisy_words(ReedMullerCode(8), count)), strict=True):
+        body = json.dumps({"word": word})
+        answer = server.post("/decode", content=body)
+        assert answer.json()["codeword"] == sent
+        exchanges.append(("/decode", body, answer.content))
+    return exchanges
 
 
-def per_word(decode, words, expected, one_by_one=False):
-    """Seconds a word, with every answer checked."""
-    work = (lambda: [decode(word) for word in words]) if one_by_one else (lambda: decode(words))
-    seconds, found = best_time(work)
-    assert np.array_equal(found, expected)
-    return seconds / len(words)
+def checked_batch(server, count):
+    """The body of a batch at m = 8, and its checked answer."""
+    sent, words = map(as_hex, noisy_words(ReedMullerCode(8), count))
+    body = json.dumps({"words": words, "m": 8}).encode()
+    answer = server.post("/decode/batch", content=body)
+    assert [result["codeword"] for result in answer.json()["results"]] == sent
+    return body, answer.content
+
+
+def batch_timer(server, count):
+    body, expected = checked_batch(server, count)
+    return timer(lambda: server.post("/decode/batch", content=body).content, expected.__eq__, count)
