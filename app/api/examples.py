@@ -11,7 +11,7 @@ from ..operations.corrupt import CorruptBatch, CorruptWord
 from ..operations.decode import DecodeWord
 from ..operations.decode_batch import DecodeBatch
 from ..operations.encode import EncodeBatch, EncodeMessage
-from ..operations.practice import CheckAnswers, SetQuestion
+from ..operations.practice import CheckAnswers, SetQuestion, SolveQuestion
 from ..operations.shared.choice import CodeChoice
 from ..operations.shared.operation import Operation
 from ..operations.simulate import Simulate
@@ -69,6 +69,7 @@ def _answers(service: Service) -> dict[str, object]:
         "DecompositionTable": {**first, "rows": first["rows"][1:3]},
         "CorrectedErrorsTable": {**second, "rows": second["rows"][5:7]},
         "PracticeQuestion": _run(SetQuestion, practice.QUESTION_EXAMPLE),
+        "PracticeSolution": _run(SolveQuestion, practice.QUESTION_EXAMPLE),
         "PracticeVerdict": _run(CheckAnswers, practice.CHECK_EXAMPLE),
         "Health": status.describe_health(service, fault=None),
     }

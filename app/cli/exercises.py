@@ -5,14 +5,17 @@ from collections import Counter
 from pathlib import Path
 
 from ..coding.channels.draws import checked_seed
-from ..coding.errors import InputError, quoted
+from ..coding.errors import InputError, listed, quoted
 from ..teaching.class_list.code_pages import decode_names
 from ..teaching.class_list.students import Student, read_class_list
-from ..teaching.sheets.dealing import KEY_FILE, SHEET_FILES, deal, key
-from ..teaching.sheets.printing import document
-from .terminal import Exit, print_notes, read_bytes
+from ..teaching.questions.kinds import KINDS, Kind
+from ..teaching.sheets.dealing import USUAL_KINDS, deal
+from ..teaching.sheets.printing import sheets_page
+from ..teaching.sheets.solutions import key, solutions_page
+from .terminal import Exit, note, print_notes, read_bytes
 
-_ONE_FILE = "sheets.html"
+_KEY, _SOLUTIONS, _ONE_FILE = "key.csv", "solutions.html", "sheets.html"
+_OUR_FILES = (_KEY, _SOLUTIONS, "sheet*.html")
 
 
 def exercises_flags(parser: ArgumentParser) -> None:
@@ -20,6 +23,11 @@ def exercises_flags(parser: ArgumentParser) -> None:
     add("--students", metavar="FILE", required=True, help="CSV, or a name on each line.")
     add("--seed", type=int, help="Fixes the questions. The default is drawn, and printed.")
     add("-o", "--output", metavar="DIR", required=True, help="A folder with no earlier sheets.")
+    add(
+        "--kinds",
+        default=",".join(USUAL_KINDS),
+        help=f"The questions, in order, from {listed(KINDS, 'and')}. The default is %(default)s.",
+    )
     add("--columns", help="The name's columns, by heading or by number, as in 2,1.")
     add("--encoding", help="The list's code page, such as cp1251, if it is not Unicode.")
     add(
@@ -28,23 +36,39 @@ def exercises_flags(parser: ArgumentParser) -> None:
 
 
 def exercises(options: Namespace) -> Exit:
-    seed = checked_seed(options.seed)
-    sheets = deal(_students(options), seed)
+    seed, kinds = checked_seed(options.seed), _kinds(options.kinds)
+    sheets = deal(_students(options), seed, kinds)
     if options.one_file:
         sheets = [sheet._replace(file=_ONE_FILE) for sheet in sheets]
-        files = {_ONE_FILE: document(sheets)}
+        files = {_ONE_FILE: sheets_page(sheets)}
     else:
-        files = {sheet.file: document([sheet]) for sheet in sheets}
+        files = {sheet.file: sheets_page([sheet]) for sheet in sheets}
+    files |= {_KEY: key(sheets), _SOLUTIONS: solutions_page(sheets)}
     folder = Path(options.output)
-    _write(
-        folder, {name: text.encode() for name, text in (files | {KEY_FILE: key(sheets)}).items()}
-    )
+    _write(folder, {name: text.encode() for name, text in files.items()})
+    if (different := len({sheet.content for sheet in sheets})) < len(sheets):
+        note(f"note: only {different} of the sheets are different; add a kind to --kinds for more")
     first, last = (quoted(sheet.student.name) for sheet in (sheets[0], sheets[-1]))
     whose = (
         f"{len(sheets)} sheets, from {first} to {last}" if sheets[1:] else f"1 sheet, for {first}"
     )
-    print(f"{whose}, with seed {seed}; the answers are in {folder / KEY_FILE}")
+    print(f"{whose}, with seed {seed}; the answers are in {folder / _KEY}")
+    print(f"the working is in {folder / _SOLUTIONS}")
     return Exit.OK
+
+
+def _kinds(text: str) -> list[Kind]:
+    known = {str(kind): kind for kind in KINDS}
+    names = text.lower().replace(",", " ").split() or [text]
+    for name in names:
+        if name not in known:
+            raise InputError(f"--kinds has {quoted(name)}; choose from {listed(KINDS, 'and')}")
+        if names.count(name) > 1:
+            raise InputError(
+                f"--kinds repeats {name}, but a sheet has one question of each kind; for a "
+                "second, make more sheets with another --seed"
+            )
+    return [known[name] for name in names]
 
 
 def _students(options: Namespace) -> list[Student]:
@@ -64,12 +88,12 @@ def _write(folder: Path, files: dict[str, bytes]) -> None:
     """Sheets may already be in students' hands, so a folder never mixes two runs or loses one."""
     if folder.exists() and not folder.is_dir():
         raise InputError(f"{str(folder)!r} is a file; give -o a folder")
-    present = sorted([*folder.glob(KEY_FILE), *folder.glob(SHEET_FILES)])
+    present = sorted(path for pattern in _OUR_FILES for path in folder.glob(pattern))
     for path in present:
         if files.get(path.name) != path.read_bytes():
             raise InputError(
                 f"{str(path)!r} is already there, and is not what this run makes; nothing was "
-                "written. Give -o a new folder, or remove the earlier sheets and key"
+                "written. Give -o a new folder, or remove the earlier sheets, key and solutions"
             )
     folder.mkdir(parents=True, exist_ok=True)
     for name in files.keys() - {path.name for path in present}:

@@ -1,4 +1,4 @@
-"""Setting a practice question, and checking an answer to it."""
+"""Setting a practice question, checking an answer to it, and solving it."""
 
 from typing import Annotated, Any
 
@@ -7,9 +7,8 @@ from typing_extensions import TypedDict
 
 from ..coding.channels.draws import MAX_SEED, checked_seed
 from ..coding.errors import InputError, listed, quoted
-from ..teaching.questions.by_hand import GENERATOR, INFORMATION_SET
 from ..teaching.questions.kinds import Kind, ask
-from ..teaching.questions.question import Status
+from ..teaching.questions.question import Row, Status
 from .shared.model import Request, Whole, bounded, doc
 from .shared.operation import Operation
 
@@ -22,18 +21,24 @@ class PracticeQuery(Request):
     """Which question to set."""
 
     kind: Kind = "encode"
-    """encode a message, judge a trial, find the first shift, decode a word, or read off s."""
+    """encode a message, judge a trial, find the first shift, decode a word, read off s, decode a
+    word that needs sigma, or decode a word of the hamming code."""
     seed: Seed | None = None
     """Fixes the question. The default is drawn, and returned."""
 
 
-class CheckRequest(Request):
-    """A question, and what was written in its blanks."""
+class SolutionQuery(Request):
+    """A question that was set."""
 
     kind: Kind
-    """The question's kind: encode, trial, shift, decode or s."""
+    """The question's kind: encode, trial, shift, decode, s, sigma or hamming."""
     seed: Seed
     """The question's seed."""
+
+
+class CheckRequest(SolutionQuery):
+    """A question, and what was written in its blanks."""
+
     answers: Annotated[Any, WithJsonSchema(_TYPED)]
     """An object with each blank's name and answer, as in {"codeword": "bb28"}."""
 
@@ -62,8 +67,9 @@ class PracticeQuestion(TypedDict):
     title: Annotated[str, doc("The kind, in words.")]
     task: Annotated[str, doc("The question.")]
     method: Annotated[str, doc("How to do any question of this kind.")]
-    words: Annotated[list[PracticeWord], doc("The words of R(1,4) that the task speaks of.")]
-    generator: Annotated[list[str], doc("The rows of G for R(1,4), if the task needs them.")]
+    words: Annotated[list[PracticeWord], doc("The words that the task speaks of.")]
+    generator: Annotated[list[str], doc("The rows of G, if the task needs them.")]
+    labels: Annotated[list[str], doc("Row i has x_i of each position's label, if σ needs them.")]
     information_set: Annotated[list[int], doc("Its positions, if there are words or rows.")]
     blanks: Annotated[list[PracticeBlank], doc("What to find, in the order of the work.")]
 
@@ -81,7 +87,31 @@ class PracticeVerdict(TypedDict):
 
     correct: Annotated[bool, doc("Whether every blank is right.")]
     marks: Annotated[list[PracticeMark], doc("A mark for each blank, in the order of the work.")]
-    lab_link: Annotated[str, doc("After the service's address, this shows the problem solved.")]
+    lab_link: Annotated[str, doc("After the service's address, this opens the same data.")]
+
+
+class PracticeRow(PracticeWord):
+    """A word in a calculation."""
+
+    is_sum: Annotated[bool, doc("Whether it adds up the rows above, from the last such row on.")]
+
+
+class PracticeStep(TypedDict):
+    """One step of the work, as it is done on paper."""
+
+    title: Annotated[str, doc("What the step does.")]
+    text: Annotated[str, doc("How, and what it finds. T^2 is a power, and σ_0 has an index.")]
+    rows: Annotated[list[PracticeRow], doc("The words to write one above another, if any.")]
+
+
+class PracticeSolution(TypedDict):
+    """A question, solved by hand."""
+
+    kind: Annotated[Kind, doc("The kind of question.")]
+    seed: Annotated[int, doc("The question's seed.")]
+    steps: Annotated[list[PracticeStep], doc("The working, in order.")]
+    answers: Annotated[dict[str, str], doc("Each blank's answer, as /practice/check takes it.")]
+    lab_link: Annotated[str, doc("After the service's address, this opens the same data.")]
 
 
 class SetQuestion(Operation[PracticeQuery, PracticeQuestion]):
@@ -91,6 +121,7 @@ class SetQuestion(Operation[PracticeQuery, PracticeQuestion]):
         query = self.request
         seed = checked_seed(query.seed)
         question = ask(query.kind, seed)
+        code = question.code
         return {
             "kind": query.kind,
             "seed": seed,
@@ -98,10 +129,9 @@ class SetQuestion(Operation[PracticeQuery, PracticeQuestion]):
             "task": question.task,
             "method": question.method,
             "words": [{"label": label, "bits": bits} for label, bits in question.words.items()],
-            "generator": GENERATOR if question.needs_generator else [],
-            "information_set": INFORMATION_SET
-            if question.needs_generator or question.words
-            else [],
+            "generator": code.generator if code and question.needs_generator else [],
+            "labels": list(question.labels),
+            "information_set": code.information_set if code else [],
             "blanks": [
                 {
                     "name": blank.name,
@@ -130,6 +160,28 @@ class CheckAnswers(Operation[CheckRequest, PracticeVerdict]):
             ],
             "lab_link": question.lab_link,
         }
+
+
+class SolveQuestion(Operation[SolutionQuery, PracticeSolution]):
+    request_type = SolutionQuery
+
+    def answer(self) -> PracticeSolution:
+        query = self.request
+        question = ask(query.kind, checked_seed(query.seed))
+        return {
+            "kind": query.kind,
+            "seed": query.seed,
+            "steps": [
+                {"title": title, "text": text, "rows": [_shown(row) for row in rows]}
+                for title, text, rows in question.steps
+            ],
+            "answers": {blank.name: blank.answer for blank in question.blanks},
+            "lab_link": question.lab_link,
+        }
+
+
+def _shown(row: Row) -> PracticeRow:
+    return {"label": row.label, "bits": row.bits, "is_sum": row.is_sum}
 
 
 def _typed(answers: object, names: list[str]) -> dict[str, str]:

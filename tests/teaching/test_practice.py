@@ -2,75 +2,22 @@
 
 import hashlib
 import json
-import re
-from itertools import islice
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from app.operations.practice import CheckAnswers, CheckRequest, PracticeQuery, SetQuestion
-from app.settings import Settings
 from app.teaching.questions.kinds import KINDS, ask
 from tests.support import model
+from tests.support.practice import REED_MULLER, check, shown, solve, text
 
-LIMITS = Settings()
 SEEDS = range(120)
-POSITIONS = [0, 1, 4, 7, 13]
-H = model.dense_parity_check(4, [0, 1, 2, 4, 8, 3, 6, 12, 9, 5, 10], "cyclic", POSITIONS)
-SHIFTS = list(islice(model.algorithm_ii_permutations(4, "cyclic"), 15))
-WORDS = model.every_word(16)
-CODEWORDS = WORDS[~(WORDS @ H.T % 2).any(axis=1)]
-
-
-def text(bits):
-    return "".join(map(str, bits))
-
-
-def codeword_of(message):
-    (found,) = (word for word in CODEWORDS if text(word[POSITIONS]) == message)
-    return text(found)
-
-
-def shown(kind, seed):
-    return SetQuestion(PracticeQuery(kind=kind, seed=seed), LIMITS).run()
-
-
-def check(kind, seed, **answers):
-    return CheckAnswers(CheckRequest(kind=kind, seed=seed, answers=answers), LIMITS).run()
+RELEASED = ("encode", "trial", "shift", "decode", "s")
 
 
 def mark(kind, seed, **answer):
     (found,) = (each for each in check(kind, seed, **answer)["marks"] if each["name"] in answer)
     return found
-
-
-def solve(question):
-    """The answers, and the size of the work."""
-    kind, numbers = question["kind"], re.findall(r"\d+", question["task"])
-    if kind == "encode":
-        return {"codeword": codeword_of(numbers[0])}, numbers[0].count("1")
-    if kind == "s":
-        _, m, t, n, _, _, r1, r2, a, b = map(int, numbers)
-        assert (n, n, m, t) == (2**m - 1, r1 * r2, a * b, 2 ** (m - 2) - 1)
-        assert a == next(i for i in range(1, m + 1) if pow(2, i, r1) == 1)
-        first, second = -(r2 * (-r1 // a) // b), -(r1 * (-r2 // b) // a)
-        s = max(first, second) - 1
-        return {"A": first, "B": second, "s": s, "guarantee": min(s, t)}, m
-    word = model.from_binary(question["words"][0]["bits"])
-    if kind == "shift":
-        errors = [int(number) for number in numbers]
-        assert errors == word.nonzero()[0].tolist()
-        j = next(j for (_, j), to in SHIFTS if not set(to[errors]) & set(POSITIONS))
-        return {"shift": j, "positions": SHIFTS[j][1][errors].tolist()}, j
-    label, codeword, weights = model.literal_loop(H, POSITIONS, 3, SHIFTS, word)
-    if kind == "trial":
-        symbols = text(word[POSITIONS])
-        answers = {"information": symbols, "reencoded": codeword_of(symbols), "weight": weights[0]}
-        return answers | {"accepted": weights[0] <= 3}, symbols.count("1")
-    assert (weights[-1], word[0]) == (3, codeword[0])  # as the task promises
-    answers = {"shift": label[1], "codeword": text(codeword), "message": text(codeword[POSITIONS])}
-    return answers, len(weights)
 
 
 @pytest.mark.parametrize(
@@ -81,6 +28,7 @@ def solve(question):
         ("shift", {2, 3, 4}, 60),
         ("decode", {3, 4}, 100),
         ("s", {8, 9, 10, 11, 12}, 25),
+        ("sigma", {17, 18, 32}, 90),
     ],
 )
 def test_questions_vary_are_of_like_size_and_accept_the_models_answer(kind, sizes, variety):
@@ -93,25 +41,29 @@ def test_questions_vary_are_of_like_size_and_accept_the_models_answer(kind, size
 
 
 def test_the_matrix_shown_is_the_codes():
-    units = ["10000", "01000", "00100", "00010", "00001"]
-    for kind in ("encode", "trial", "decode"):
-        assert shown(kind, 1)["generator"] == [codeword_of(unit) for unit in units]
+    for kind in ("encode", "trial", "decode", "sigma"):
+        assert shown(kind, 1)["generator"] == REED_MULLER.generator
+    elements = model.elements(4, "cyclic")
+    assert shown("sigma", 1)["labels"] == [text(x >> i & 1 for x in elements) for i in range(4)]
 
 
 def test_about_half_of_the_trials_are_accepted():
     assert 45 <= sum(solve(shown("trial", seed))[0]["accepted"] for seed in SEEDS) <= 75
 
 
-def test_a_seed_keeps_its_question():
+@pytest.mark.parametrize(
+    ("kinds", "digest"), [(RELEASED, "1def1381b1c8b5b7"), (["sigma"], "cecd616a38271376")]
+)
+def test_a_seed_keeps_its_question(kinds, digest):
     """Links and sheets are stored. The wording may change, but not the data."""
     assert shown("decode", 1)["words"][0]["bits"] == "0101111100000111"
     data = [
         [question["words"], solve(question)[0]]
-        for kind in KINDS
+        for kind in kinds
         for seed in (*range(30), 2**64 - 1)
         for question in [shown(kind, seed)]
     ]
-    assert hashlib.sha256(json.dumps(data).encode()).hexdigest()[:16] == "1def1381b1c8b5b7"
+    assert hashlib.sha256(json.dumps(data).encode()).hexdigest()[:16] == digest
 
 
 @pytest.mark.parametrize("kind", KINDS)
@@ -139,7 +91,7 @@ def test_the_smallest_change_to_an_answer_is_marked_wrong(kind):
 
 
 # With seed 1: encode 01111; judge 0100010110010111; clear 3, 7 and 11; decode 0101111100000111;
-# and a grid of 89 × 23 with boxes of 11 × 1.
+# a grid of 89 × 23 with boxes of 11 × 1; and 0001010011101100, by σ_1 and T^1.
 @pytest.mark.parametrize(
     ("kind", "name", "typed", "says"),
     [
@@ -148,6 +100,9 @@ def test_the_smallest_change_to_an_answer_is_marked_wrong(kind):
         ("encode", "codeword", "bb28", "codeword of 10110, which takes rows 1, 3 and 4"),
         ("encode", "codeword", "0110", "this has 4"),
         ("encode", "codeword", "0122 1211 3322 2122", "1 + 1 = 0"),
+        ("encode", "codeword", "0110 ???? ???? ????", "for each ?"),
+        ("trial", "reencoded", "0100 0101 1001 0111", "the word itself"),
+        ("trial", "information", "10111", "last five bits"),
         ("trial", "information", "01000", "first five bits"),
         ("trial", "information", "01010", "position 13"),
         ("trial", "weight", "10", "agree"),
@@ -175,12 +130,32 @@ def test_the_smallest_change_to_an_answer_is_marked_wrong(kind):
         ("s", "s", "207", "one less"),
         ("s", "s", "186", "larger"),
         ("s", "guarantee", "511", "only sure to clear s"),
+        ("sigma", "sigma", "0", "with 1, which has an error too"),
+        ("sigma", "sigma", "2", "σ_2 swaps position 0 with 3"),
+        ("sigma", "sigma", "15", "at most 14"),
+        ("sigma", "swapped", "0001 0100 1110 1100", "still the received word"),
+        ("sigma", "swapped", "0100 0001 1011 0011", "positions' numbers"),
+        ("sigma", "swapped", "0000 1010 0111 0110", "σ is no shift"),
+        ("sigma", "swapped", "0011 0000 1110 1100", "after σ_0"),
+        ("sigma", "swapped", "0100 1010 0001 0011", "takes the bit from position 12"),
+        ("sigma", "shift", "0", "After σ_1 and T^0, the information symbols are 01110"),
+        ("sigma", "codeword", "0101 0111 1000 1001", "Undo the shift"),
+        ("sigma", "codeword", "0010 1111 0001 0011", "but σ is not"),
+        ("sigma", "codeword", "1010 1111 0001 0010", "position 0 stays where it is"),
+        ("sigma", "message", "01010", "Undo the shift and σ"),
+        ("sigma", "message", "00110", "Undo σ too"),
     ],
 )
 def test_a_slip_is_named(kind, name, typed, says):
     found = mark(kind, 1, **{name: typed})
     assert found["status"] != "right"
     assert says in found["comment"]
+
+
+def test_undoing_sigma_alone_is_named():
+    accepted = model.from_binary("1100001110110010")  # with seed 2, after σ_1 and T^1
+    typed = text(REED_MULLER.moved(accepted, 1, 0))
+    assert "but not the shift" in mark("sigma", 2, codeword=typed)["comment"]
 
 
 @pytest.mark.parametrize(
@@ -191,6 +166,7 @@ def test_a_slip_is_named(kind, name, typed, says):
         ("trial", "accepted", ["No.", "n", "REJECTED", False]),
         ("shift", "shift", ["3", "j = 3", "T^3", "T³", "shift 3", 3, 3.0]),
         ("shift", "positions", ["10, 6 and 14", "{6;10;14}", "6 10 14"]),
+        ("sigma", "sigma", ["1", "k = 1", "σ_1", "σ₁", "Sigma 1"]),
     ],
 )
 def test_answers_are_read_generously(kind, name, spellings):
@@ -212,6 +188,11 @@ def test_the_routes(server):
     assert server.get(f"/practice?kind=decode&seed={question['seed']}").json() == question
     body = {"kind": "decode", "seed": question["seed"], "answers": solve(question)[0]}
     assert server.post("/practice/check", json=body).json()["correct"]
+    solution = server.get(f"/practice/solution?kind=decode&seed={question['seed']}").json()
+    assert server.post("/practice/check", json=body | {"answers": solution["answers"]}).json()[
+        "correct"
+    ]
+    assert "seed is missing" in server.get("/practice/solution?kind=decode").json()["detail"]
     for answers, cause in (("bb28", "give an object"), ({"word": "1"}, "asks for shift, codeword")):
         refusal = server.post("/practice/check", json=body | {"answers": answers})
         assert refusal.status_code == 422

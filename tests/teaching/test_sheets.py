@@ -1,13 +1,17 @@
 import csv
+import hashlib
 import html
 import re
 
 import pytest
 
 from app.cli import main
-from app.teaching.questions.kinds import KINDS, ask
+from app.teaching.questions.kinds import ask
+from tests.support.practice import solution
 
 ODD = ["<script>alert(1)</script>", "=1+1", "../../up", "学生一", "Étudiant, Un", "?", "é" * 200]
+LECTURERS = ["key.csv", "solutions.html"]
+RELEASED = ["encode", "trial", "shift", "decode", "s"]
 
 
 @pytest.fixture
@@ -25,6 +29,10 @@ def key_in(folder):
     return list(csv.DictReader((folder / "key.csv").read_text("utf-8-sig").splitlines()))
 
 
+def plain(markup):
+    return html.unescape(re.sub("<.*?>|[_^]", "", markup))
+
+
 def contents(folder):
     return {path.name: path.read_bytes() for path in folder.iterdir()}
 
@@ -33,13 +41,13 @@ def test_each_student_gets_a_different_sheet_and_the_key_solves_it(run, tmp_path
     assert run([f"Student {number}" for number in (*range(1, 40), 1)]) == 0
     assert "'Student 1' is listed 2 times" in capsys.readouterr().err
     rows = key_in(tmp_path / "out")
-    assert {*contents(tmp_path / "out")} == {"key.csv", *(row["file"] for row in rows)}
+    assert {*contents(tmp_path / "out")} == {*LECTURERS, *(row["file"] for row in rows)}
     assert len({tuple(row.values())[5:] for row in rows}) == 40
     for row in rows:
         sheet = (tmp_path / "out" / row["file"]).read_text("utf-8")
         words = re.sub("<.*?>", "", sheet)
         assert row["name"] in words
-        for number, kind in enumerate(KINDS, 1):
+        for number, kind in enumerate(RELEASED, 1):
             question = ask(kind, int(row["seed"]))
             assert question.task[:40] in words
             assert all(label + bits in words for label, bits in question.words.items())
@@ -53,11 +61,14 @@ def test_names_stay_text(run, tmp_path):
     rows = key_in(tmp_path / "out")
     assert [row["name"] for row in rows] == [ODD[0], "'=1+1", *ODD[2:]]
     assert {path.name for path in tmp_path.iterdir()} == {"class.csv", "out"}
+    solutions = (tmp_path / "out" / "solutions.html").read_text("utf-8")
     for name, row in zip(ODD, rows, strict=True):
         assert re.fullmatch(r"sheet-[\w-]{1,90}\.html", row["file"])
         sheet = (tmp_path / "out" / row["file"]).read_text("utf-8")
         assert f">{html.escape(name)}</bdi>" in sheet
         assert "<script" not in sheet
+        assert f">{html.escape(name)}</bdi>" in solutions
+    assert "<script" not in solutions
 
 
 def test_a_spreadsheet_cannot_take_bits_for_a_number(run, tmp_path):
@@ -97,5 +108,56 @@ def test_an_earlier_run_is_never_overwritten_or_mixed_in(run, tmp_path, capsys):
 def test_one_file_holds_every_sheet(run, tmp_path):
     run(["Student 1", "Student 2"], "--one-file")
     files = contents(tmp_path / "out")
-    assert files.keys() == {"sheets.html", "key.csv"}
+    assert files.keys() == {"sheets.html", *LECTURERS}
     assert files["sheets.html"].count(b"<article>") == 2
+
+
+def test_the_usual_sheets_are_those_of_release_1_1(run, tmp_path):
+    """So the command adds the solutions to a folder that it made then, and does not refuse it."""
+    run(["Student 1", "Student 2"])
+    solutions = tmp_path / "out" / "solutions.html"
+    solutions.unlink()
+    made = b"".join(data for _, data in sorted(contents(tmp_path / "out").items()))
+    assert hashlib.sha256(made).hexdigest()[:16] == "7cceaf8e2f3b02dd"
+    assert run(["Student 1", "Student 2"]) == 0
+    solutions.write_text("with the lecturer's remarks")
+    assert run(["Student 1", "Student 2"]) == 2
+    assert solutions.read_text() == "with the lecturer's remarks"
+
+
+def test_the_chosen_kinds_are_on_the_sheet_and_the_route_gives_the_same_working(run, tmp_path):
+    kinds = ["s", "sigma", "shift", "encode", "decode", "trial"]
+    assert run(["Student 1", "Student 2"], "--kinds", ", ".join(kinds)) == 0
+    _, *articles = (tmp_path / "out" / "solutions.html").read_text("utf-8").split("<article")
+    for row, article in zip(key_in(tmp_path / "out"), map(plain, articles), strict=True):
+        sheet = plain((tmp_path / "out" / row["file"]).read_text("utf-8"))
+        assert row["seed"] not in sheet
+        expected = [row["name"]]
+        for number, kind in enumerate(kinds, 1):
+            question, solved = ask(kind, int(row["seed"])), solution(kind, int(row["seed"]))
+            assert f"{number}. {question.title}\n{plain(question.task)}" in sheet
+            assert all(f"x{i}{bits}" in sheet for i, bits in enumerate(question.labels))
+            assert all(row[f"q{number}_{name}"] == a for name, a in solved["answers"].items())
+            expected += [question.task, *solved["answers"].values()]
+            for step in solved["steps"]:
+                expected += [step["text"], *(each["label"] + each["bits"] for each in step["rows"])]
+        for part in expected:
+            _, found, article = article.partition(plain(part))
+            assert found, part
+
+
+def test_a_class_larger_than_the_stock_of_questions_shares_them_evenly(run, tmp_path, capsys):
+    assert run([f"Student {number}" for number in range(45)], "--kinds", "encode") == 0
+    assert "only 15 of the sheets are different" in capsys.readouterr().err
+    answers = [row["q1_codeword"] for row in key_in(tmp_path / "out")]
+    assert {answers.count(answer) for answer in answers} == {3}
+
+
+@pytest.mark.parametrize(
+    ("kinds", "cause"),
+    [("encode,essay", "has 'essay'; choose from encode"), ("s,s", "repeats s"), ("", "has ''")],
+)
+def test_wrong_kinds_are_refused_by_name(run, tmp_path, capsys, kinds, cause):
+    assert run(["Student 1"], "--kinds", kinds) == 2
+    assert cause in capsys.readouterr().err
+    assert not (tmp_path / "out").exists()

@@ -7,8 +7,11 @@ from ...operations.practice import (
     CheckRequest,
     PracticeQuery,
     PracticeQuestion,
+    PracticeSolution,
     PracticeVerdict,
     SetQuestion,
+    SolutionQuery,
+    SolveQuestion,
 )
 from ..direct import DirectRoute
 from ..dispatch import respond
@@ -37,3 +40,12 @@ async def practice(request: Request) -> Response:
 async def check_practice(request: Request) -> Response:
     """Check an answer, and say where it went wrong."""
     return await respond(request, CheckAnswers)
+
+
+@router.get(
+    "/practice/solution",
+    **documented(PracticeSolution, query=SolutionQuery, example=QUESTION_EXAMPLE),
+)
+async def solve_practice(request: Request) -> Response:
+    """Solve a question step by step, as it is done on paper."""
+    return await respond(request, SolveQuestion)

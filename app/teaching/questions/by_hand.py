@@ -1,32 +1,14 @@
-"""R(1,4), the code that is small enough for paper, with its words as strings of bits."""
+"""The codes that are small enough for paper, with their words as strings of bits."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from ...coding import ReedMullerCode
 from ...coding.algebra.text import bit_text
-from ...coding.pdsets.shifts import Shifts
-
-CODE = ReedMullerCode(4)
-INFORMATION_SET: list[int] = CODE.positions.tolist()
-GENERATOR = [bit_text(row) for row in CODE.generator_matrix]
-
-_PDSET = Shifts(CODE)
-SHIFTS = range(len(_PDSET))
-_GOES_TO: list[list[int]] = [_PDSET.permutation(shift).tolist() for shift in SHIFTS]
+from ...coding.codes.code import Code
 
 
-class Trial(NamedTuple):
-    information: str
-    reencoded: str
-    weight: int
-
-    @property
-    def accepted(self) -> bool:
-        return self.weight <= CODE.t
-
-
-def with_ones(positions: Iterable[int], length: int = CODE.length) -> str:
+def with_ones(positions: Iterable[int], length: int) -> str:
     chosen = set(positions)
     return "".join("01"[position in chosen] for position in range(length))
 
@@ -39,32 +21,116 @@ def differences(word: str, other: str) -> list[int]:
     return [position for position, bit in enumerate(word) if bit != other[position]]
 
 
-def add(word: str, other: str) -> str:
-    return with_ones(differences(word, other))
+def flipped(word: str, positions: Iterable[int]) -> str:
+    return with_ones({*ones(word)} ^ {*positions}, len(word))
 
 
-def encode(message: str) -> str:
-    return bit_text(CODE.encode(message))
+class Trial(NamedTuple):
+    information: str
+    reencoded: str
+    weight: int
+    accepted: bool
 
 
-def information(word: str) -> str:
-    return "".join(word[position] for position in INFORMATION_SET)
+class HandCode:
+    """A code whose shift T moves the positions of `ring` round by one place.
+
+    The decoder tries T^j for each j in `shifts`. `lab_link` opens that decoder in the lab page.
+    """
+
+    def __init__(
+        self, name: str, code: Code, *, ring: range, shifts: Sequence[int], lab_link: str
+    ) -> None:
+        self.name, self.ring, self.shifts, self.lab_link = name, ring, shifts, lab_link
+        self.length, self.dimension, self.t = code.length, code.dimension, code.t
+        self.information_set: list[int] = code.positions.tolist()
+        self.generator = [bit_text(row) for row in code.generator_matrix]
+
+    def encode(self, message: str) -> str:
+        word = "0" * self.length
+        for row in ones(message):
+            word = flipped(word, ones(self.generator[row]))
+        return word
+
+    def information(self, word: str) -> str:
+        return "".join(word[position] for position in self.information_set)
+
+    def trial(self, word: str) -> Trial:
+        reencoded = self.encode(self.information(word))
+        weight = len(differences(word, reencoded))
+        return Trial(self.information(word), reencoded, weight, weight <= self.t)
+
+    def move(self, position: int, shift: int) -> int:
+        """Where T^shift takes a position. A negative shift undoes a positive one."""
+        if position not in self.ring:
+            return position
+        return self.ring[(self.ring.index(position) + shift) % len(self.ring)]
+
+    def shifted(self, word: str, shift: int) -> str:
+        return with_ones((self.move(position, shift) for position in ones(word)), self.length)
+
+    def caught(self, errors: Iterable[int], shift: int) -> list[int]:
+        """The errors that this shift leaves on the information set."""
+        return [error for error in errors if self.move(error, shift) in self.information_set]
+
+    def first_to_clear(self, errors: Sequence[int]) -> int:
+        return next(shift for shift in self.shifts if not self.caught(errors, shift))
+
+    def tried(self, last: int) -> Sequence[int]:
+        """The shifts up to this one."""
+        return self.shifts[: self.shifts.index(last) + 1]
 
 
-def move(position: int, shift: int) -> int:
-    """Where T^shift takes a position. A negative shift undoes a positive one."""
-    return _GOES_TO[shift % len(SHIFTS)][position]
+_R_1_4 = ReedMullerCode(4)
+REED_MULLER = HandCode(
+    "the Reed-Muller code R(1,4)",
+    _R_1_4,
+    ring=range(1, 16),
+    shifts=range(15),
+    lab_link="#view=decode&m=4&ordering=cyclic",
+)
+
+# The label of each position of R(1,4), as a number whose bit i is x_i.
+_LABELS: list[int] = _R_1_4.field.cyclic.tolist()
+LABEL_ROWS = ["".join(str(label >> i & 1) for label in _LABELS) for i in range(_R_1_4.m)]
 
 
-def shifted(word: str, shift: int) -> str:
-    return with_ones(move(position, shift) for position in ones(word))
+def label(position: int) -> str:
+    """
+    >>> label(5)
+    '(1, 1, 0, 0)'
+    """
+    return f"({', '.join(row[position] for row in LABEL_ROWS)})"
 
 
-def caught(errors: list[int], shift: int) -> list[int]:
-    """The errors that this shift leaves on the information set."""
-    return [error for error in errors if move(error, shift) in INFORMATION_SET]
+def partner(position: int, k: int) -> int:
+    """The position that σ_k swaps with this one."""
+    return _LABELS.index(_LABELS[position] ^ _LABELS[1 + k])
 
 
-def trial(word: str) -> Trial:
-    reencoded = encode(information(word))
-    return Trial(information(word), reencoded, len(differences(word, reencoded)))
+def swapped(word: str, k: int | None) -> str:
+    """The word after σ_k, or as it is if there is no σ."""
+    return word if k is None else "".join(word[partner(at, k)] for at in range(len(word)))
+
+
+class Decoding(NamedTuple):
+    """A received word and how it decodes: by σ_sigma, if it needs one, and then by T^shift."""
+
+    code: HandCode
+    received: str
+    sent: str
+    shift: int
+    sigma: int | None = None
+
+    def word_at(self, shift: int) -> str:
+        """What the trial with this shift looks at."""
+        return self.code.shifted(swapped(self.received, self.sigma), shift)
+
+    @property
+    def accepted(self) -> str:
+        """The re-encoding of the accepted trial."""
+        return self.code.trial(self.word_at(self.shift)).reencoded
+
+    @property
+    def message(self) -> str:
+        return self.code.information(self.sent)

@@ -12,7 +12,9 @@ T = TypeVar("T")
 
 _LABEL = re.compile(r"\A[^=]{1,20}=")
 _PUNCTUATION = re.compile(r"[\s,;|_.'\"`()[\]{}\u2018-\u201e\u200b-\u200f\ufeff]+")
-_NUMBER = re.compile(r"(?:t ?\^? ?|shift |weight )?([0-9]{1,9})(?: 0| errors?| shifts?)?")
+_NUMBER = re.compile(
+    r"(?:t ?\^? ?|(?:σ|sigma) ?|shift |weight )?([0-9]{1,9})(?: 0| errors?| shifts?)?"
+)
 _THOUSANDS = re.compile(r"[0-9]{1,3}(?: [0-9]{3})+")
 _YES = ("y", "yes", "true", "accept", "accepted", "1")
 _NO = ("n", "no", "false", "reject", "rejected", "not accepted", "0")
@@ -41,6 +43,8 @@ def _bits(text: str, length: int) -> str:
     digits = text.replace(" ", "")
     if re.fullmatch(f"0b[01]{{{length}}}", digits):
         return digits[2:]
+    if "?" in digits and re.fullmatch("[01?]+", digits):
+        raise InputError(f"Write 0 or 1 for each ?. There should be {length} bits in all.")
     if not re.fullmatch("[01]+", digits):
         raise InputError(f"Write {length} bits, each 0 or 1. In a sum of bits, 1 + 1 = 0.")
     if len(digits) != length:
@@ -77,12 +81,18 @@ def _yes_or_no(text: str) -> bool:
     return text in _YES
 
 
-def _in_fours(bits: str) -> str:
-    return " ".join(bits[start : start + 4] for start in range(0, len(bits), 4))
+def _in_fours(word: str) -> str:
+    return " ".join(word[start : start + 4] for start in range(0, len(word), 4))
 
 
 WORD = Form("16 bits, or 4 hex digits", _word, _in_fours, bits=16)
-MESSAGE = Form[str]("5 bits", lambda text: _bits(text, 5), " ".join, bits=5)
 NUMBER = Form("a number", _number, str)
 POSITIONS = Form("in any order", _positions, lambda all_: f"{{{', '.join(map(str, all_))}}}")
 YES_OR_NO = Form("yes or no", _yes_or_no, lambda yes: "yes" if yes else "no")
+
+
+def bits(length: int) -> Form[str]:
+    """A row of bits. Only a word of R(1,4) is long enough to be worth writing in hex."""
+    if length == WORD.bits:
+        return WORD
+    return Form(f"{length} bits", lambda text: _bits(text, length), " ".join, bits=length)

@@ -2,11 +2,13 @@
 
 from functools import partial
 from math import ceil, gcd
+from typing import NamedTuple
 
 from ...coding import ReedMullerCode
+from ...coding.errors import counted
 from .dice import Dice
 from .forms import NUMBER
-from .question import Blank, Question
+from .question import Blank, Question, Step
 
 # Links and sheets hold only a seed, so this list must never change.
 _DECOMPOSITIONS = [
@@ -23,8 +25,8 @@ def read_off_s(dice: Dice) -> Question:
     m, r1 = dice.choice(_DECOMPOSITIONS)
     code = ReedMullerCode(m, r1)
     r2, a, b = code.r2, code.a, m // code.a
-    first, second = _count("A", r1, a, r2, b), _count("B", r2, b, r1, a)
-    in_s = partial(_in_s, counts=(first.solution, second.solution))
+    first, second = _Count("A", r1, a, r2, b), _Count("B", r2, b, r1, a)
+    in_s = partial(_in_s, counts=(first.boxes, second.boxes))
     in_guarantee = partial(_in_guarantee, s=code.s, t=code.t)
     return Question(
         "Read off s",
@@ -37,32 +39,69 @@ def read_off_s(dice: Dice) -> Question:
         "needs B = up(r1 × up(r2/b) / a). It is a theorem that the larger count is enough, so s "
         "is one less. The guarantee is the smaller of s and t.",
         (
-            first,
-            second,
+            Blank("A", "A", NUMBER, first.boxes, first.diagnose),
+            Blank("B", "B", NUMBER, second.boxes, second.diagnose),
             Blank("s", "s", NUMBER, code.s, in_s),
             Blank("guarantee", "Guarantee", NUMBER, code.guarantee, in_guarantee),
+        ),
+        (
+            first.step(),
+            second.step(),
+            Step(
+                "Take s",
+                f"A cover must meet both counts, and the larger is enough. So it takes "
+                f"{code.s + 1} errors to spoil every shift, and s = {code.s + 1} − 1 = {code.s}.",
+            ),
+            Step(
+                "Take the guarantee",
+                f"The shifts are sure to clear s = {code.s} errors, and a trial accepts at most "
+                f"t = {code.t}. The guarantee is the smaller, {code.guarantee}.",
+            ),
         ),
         f"#view=explore&m={m}&r1={r1}",
     )
 
 
-def _count(label: str, cells: int, along: int, lines: int, across: int) -> Blank[int]:
+class _Count(NamedTuple):
     """The boxes that `lines` lines of `cells` cells need, if a box is `along` by `across`."""
-    each = ceil(cells / along)
 
-    def diagnose(typed: int) -> str:
-        if typed in (lines * each // across, ceil(lines * (cells // along) / across)):
+    name: str
+    cells: int
+    along: int
+    lines: int
+    across: int
+
+    @property
+    def each(self) -> int:
+        return ceil(self.cells / self.along)
+
+    @property
+    def boxes(self) -> int:
+        return ceil(self.lines * self.each / self.across)
+
+    def step(self) -> Step:
+        name, cells, along, lines, across = self
+        total = lines * self.each
+        return Step(
+            f"Count {name}",
+            f"Take the grid as {lines} lines of {cells} cells. A box covers {along} of a line's "
+            f"cells, so a line needs up({cells}/{along}) = {self.each} boxes, and all the lines "
+            f"need {lines} × {self.each} = {total}. One box serves {counted(across, 'line')}, so "
+            f"{name} = up({total}/{across}) = {self.boxes}.",
+        )
+
+    def diagnose(self, typed: int) -> str:
+        _, cells, along, lines, across = self
+        if typed in (lines * self.each // across, ceil(lines * (cells // along) / across)):
             return "You rounded down. Part of a box still takes a whole error, so round up."
         if typed == ceil(lines * cells / (along * across)):
             return f"Round {cells}/{along} up first, before you multiply by {lines}."
-        if typed == lines * each:
+        if typed == lines * self.each:
             return f"One box serves {across} lines, so divide by {across}."
         return (
-            f"One line needs up({cells}/{along}) = {each} of the boxes. Multiply that by {lines}, "
-            f"divide by {across}, and round up."
+            f"One line needs up({cells}/{along}) = {self.each} of the boxes. Multiply that by "
+            f"{lines}, divide by {across}, and round up."
         )
-
-    return Blank(label, label, NUMBER, ceil(lines * each / across), diagnose)
 
 
 def _in_s(typed: int, counts: tuple[int, int]) -> str:

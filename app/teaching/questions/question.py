@@ -1,10 +1,11 @@
-"""A question, its blanks, and the marking of what was typed into them."""
+"""A question, its blanks and its working, and the marking of what was typed."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Generic, Literal, NamedTuple, TypeVar
 
 from ...coding import InputError
+from .by_hand import HandCode
 from .forms import Form
 
 T = TypeVar("T")
@@ -27,6 +28,11 @@ class Blank(Generic[T]):
     solution: T
     diagnose: Callable[[T], str]
 
+    @property
+    def answer(self) -> str:
+        """The solution, as a student would write it."""
+        return self.form.write(self.solution)
+
     def mark(self, typed: str) -> Mark:
         if not typed.strip():
             return Mark("empty", "Not answered yet.")
@@ -39,18 +45,36 @@ class Blank(Generic[T]):
         return Mark("wrong", self.diagnose(value))
 
 
+class Row(NamedTuple):
+    """A word in a calculation. A sum has a line above it, as on paper."""
+
+    label: str
+    bits: str
+    is_sum: bool = False
+
+
+class Step(NamedTuple):
+    title: str
+    text: str
+    rows: Sequence[Row] = ()
+
+
 @dataclass(frozen=True)
 class Question:
     """`task` and `words` vary with the seed. `method` tells how to do any question of the kind.
 
-    The blanks are in the order of the work. `lab_link` opens the same data in the lab page.
+    The blanks and the steps are in the order of the work. `lab_link` opens the same data in the
+    lab page. `code` is the code of the words, and `spare_rows` is the room for them on a sheet.
     """
 
     title: str
     task: str
     method: str
-    blanks: tuple[Blank[Any], ...]
+    blanks: Sequence[Blank[Any]]
+    steps: Sequence[Step]
     lab_link: str
+    code: HandCode | None = None
     words: Mapping[str, str] = field(default_factory=dict)
+    labels: Sequence[str] = ()
     needs_generator: bool = False
-    working_rows: int = 0
+    spare_rows: int = 0

@@ -1,141 +1,210 @@
-"""The questions about words of R(1,4).
+"""The questions about words: the parts of the method one by one, and then all of it.
 
 Each draws again until the work is of its usual size. Links and sheets hold only a seed, so the
 draws, their order and these conditions must never change.
 """
 
 from functools import partial
+from typing import Any
 
-from ...coding.errors import listed
-from . import by_hand, mistakes
-from .by_hand import CODE, INFORMATION_SET, SHIFTS
+from . import mistakes, working
+from .by_hand import (
+    LABEL_ROWS,
+    REED_MULLER,
+    Decoding,
+    HandCode,
+    flipped,
+    partner,
+    swapped,
+    with_ones,
+)
 from .dice import Dice
-from .forms import MESSAGE, NUMBER, POSITIONS, WORD, YES_OR_NO
+from .forms import NUMBER, POSITIONS, YES_OR_NO, bits
 from .question import Blank, Question
+from .working import positions
 
-_IN_THE_LAB = "#view=decode&m=4&ordering=cyclic"
-_SET = f"positions {listed(INFORMATION_SET, 'and')}"
 _SHIFT = (
     "The shift T^j leaves position 0 alone, and moves all the other bits j places to the right, "
     "with 15 going round to 1."
-)
-_TRIAL = (
-    f"A trial reads the information symbols, the bits at {_SET}, and encodes them with G. The "
-    "syndrome's weight is the number of positions where this re-encoding differs from the word. "
-    f"The trial is accepted if that is at most t = {CODE.t}."
 )
 
 
 def encode(dice: Dice) -> Question:
     """Three or four rows to add."""
-    message = _message(dice, rows=dice.choice((3, 3, 4)))
-    diagnose = partial(mistakes.in_encoding, message=message)
+    code = REED_MULLER
+    message = _message(dice, code, rows=(3, 3, 4))
+    diagnose = partial(mistakes.in_encoding, code=code, message=message)
     return Question(
         "Encode",
         f"Encode the message {message}.",
         "Each bit of the message stands for a row of the generator matrix G, the first bit for "
         "row 1. Add the rows whose bit is 1, column by column, with 1 + 1 = 0.",
-        (Blank("codeword", "Codeword", WORD, by_hand.encode(message), diagnose),),
-        f"{_IN_THE_LAB}&message={message}",
+        [Blank("codeword", "Codeword", bits(16), code.encode(message), diagnose)],
+        working.encoding(code, message),
+        f"{code.lab_link}&message={message}",
+        code,
         needs_generator=True,
     )
 
 
 def judge_trial(dice: Dice) -> Question:
     """Three rows to add, for a word with two or three errors. Half the trials are accepted."""
-    accepted = dice.choice((True, False))
+    code, accepted = REED_MULLER, dice.choice((True, False))
     while True:
-        sent = by_hand.encode(_message(dice, rows=dice.choice((2, 3, 4))))
-        word = by_hand.add(sent, by_hand.with_ones(_errors(dice, dice.choice((2, 3)))))
-        trial = by_hand.trial(word)
+        sent = code.encode(_message(dice, code, rows=(2, 3, 4)))
+        word = flipped(sent, dice.sample(code.ring, dice.choice((2, 3))))
+        trial = code.trial(word)
         if trial.accepted == accepted and trial.information.count("1") == 3:
             break
-    reading = partial(mistakes.in_reading, word=word, name="word")
-    encoding = partial(mistakes.in_encoding, message=trial.information)
-    counting = partial(mistakes.in_weight, word=word)
+    reading = partial(mistakes.in_reading, code=code, word=word, name="word")
+    encoding = partial(mistakes.in_reencoding, code=code, word=word)
+    counting = partial(mistakes.in_weight, code=code, word=word)
+    judging = partial(mistakes.in_verdict, code=code)
     return Question(
         "Judge a trial",
         "Run one trial on this word, as it stands. Is the trial accepted?",
-        _TRIAL,
-        (
-            Blank("information", "Information symbols", MESSAGE, trial.information, reading),
-            Blank("reencoded", "Re-encoding", WORD, trial.reencoded, encoding),
+        _about_trials(code),
+        [
+            Blank("information", "Information symbols", bits(5), trial.information, reading),
+            Blank("reencoded", "Re-encoding", bits(16), trial.reencoded, encoding),
             Blank("weight", "Syndrome's weight", NUMBER, trial.weight, counting),
-            Blank("accepted", "Accepted?", YES_OR_NO, accepted, mistakes.in_verdict),
-        ),
-        f"{_IN_THE_LAB}&word=0b{word}",
+            Blank("accepted", "Accepted?", YES_OR_NO, accepted, judging),
+        ],
+        working.judging(code, word),
+        f"{code.lab_link}&word=0b{word}",
+        code,
         {"word": word},
         needs_generator=True,
-        working_rows=2,
+        spare_rows=2,
     )
 
 
 def first_shift(dice: Dice) -> Question:
     """Three errors, which two to four shifts fail to clear."""
-    shift = dice.choice((2, 2, 3, 4))
-    errors = _errors_until(dice, shift)
-    landed = tuple(sorted(by_hand.move(error, shift) for error in errors))
-    clearing = partial(mistakes.in_clearing, errors=errors)
-    landing = partial(mistakes.in_landing, errors=errors, shift=shift)
+    code, shift = REED_MULLER, dice.choice((2, 2, 3, 4))
+    errors = _errors_until(dice, code, shift)
+    landed = tuple(sorted(code.move(error, shift) for error in errors))
+    clearing = partial(mistakes.in_clearing, code=code, errors=errors)
+    landing = partial(mistakes.in_landing, code=code, errors=errors, shift=shift)
     return Question(
         "Find the first shift",
-        f"A word has errors at positions {listed(errors, 'and')}. Which is the first shift T^j "
-        "that leaves no error on the information set, and where does it take the errors?",
-        f"{_SHIFT} The information set is {_SET}. Try j = 0, 1, 2 and so on.",
-        (
+        f"A word has errors at {positions(errors)}. Which is the first shift T^j that leaves no "
+        "error on the information set, and where does it take the errors?",
+        f"{_SHIFT} The information set is {positions(code.information_set)}. Try j = 0, 1, 2 and "
+        "so on.",
+        [
             Blank("shift", "j", NUMBER, shift, clearing),
             Blank("positions", "The errors' new positions", POSITIONS, landed, landing),
-        ),
-        f"{_IN_THE_LAB}&flips={','.join(map(str, errors))}&trial={shift + 1}",
-        {"errors": by_hand.with_ones(errors)},
-        working_rows=4,
+        ],
+        working.clearing(code, errors),
+        f"{code.lab_link}&flips={','.join(map(str, errors))}&trial={shift + 1}",
+        code,
+        {"errors": with_ones(errors, code.length)},
+        spare_rows=4,
     )
 
 
 def decode(dice: Dice) -> Question:
     """Three errors, three or four trials, and eight to ten rows to add in all."""
-    shift = dice.choice((2, 3))
+    code, shift = REED_MULLER, dice.choice((2, 3))
     while True:
-        errors = _errors_until(dice, shift)
-        message = _message(dice, rows=dice.choice((1, 2, 3, 4)))
-        sent = by_hand.encode(message)
-        received = by_hand.add(sent, by_hand.with_ones(errors))
-        read = (by_hand.information(by_hand.shifted(received, j)) for j in range(shift + 1))
-        if 8 <= "".join(read).count("1") <= 10:
+        errors = _errors_until(dice, code, shift)
+        sent = code.encode(_message(dice, code, rows=(1, 2, 3, 4)))
+        case = Decoding(code, flipped(sent, errors), sent, shift)
+        if 8 <= _rows_to_add(case) <= 10:
             break
-    stopping = partial(mistakes.in_stopping, received=received)
-    undoing = partial(mistakes.in_undoing, received=received, sent=sent, shift=shift)
-    reading = partial(mistakes.in_message, received=received, sent=sent, shift=shift)
-    return Question(
+    return _decoding(
+        case,
         "Decode",
         "Decode this received word. It has three errors, and none is at position 0.",
         f"For j = 0, 1, 2 and so on, shift the received word by T^j and run a trial. {_SHIFT} "
-        f"{_TRIAL} Move the first accepted re-encoding j places back: that is the codeword, and "
-        "its information symbols are the message.",
-        (
-            Blank("shift", "j of the first accepted trial", NUMBER, shift, stopping),
-            Blank("codeword", "Codeword", WORD, sent, undoing),
-            Blank("message", "Message", MESSAGE, message, reading),
-        ),
-        f"{_IN_THE_LAB}&word=0b{received}&trial={shift + 1}",
-        {"received": received},
-        needs_generator=True,
-        working_rows=9,
+        f"{_about_trials(code)} Move the first accepted re-encoding j places back: that is the "
+        "codeword, and its information symbols are the message.",
+        spare_rows=9,
     )
 
 
-def _message(dice: Dice, *, rows: int) -> str:
-    return by_hand.with_ones(dice.sample(range(CODE.dimension), rows), CODE.dimension)
-
-
-def _errors(dice: Dice, count: int) -> list[int]:
-    """Never at position 0, where an error takes at least sixteen trials."""
-    return dice.sample(range(1, CODE.length), count)
-
-
-def _errors_until(dice: Dice, shift: int) -> list[int]:
-    """Errors that this shift is the first to clear."""
+def use_sigma(dice: Dice) -> Question:
+    """σ_0 or σ_1, two or three trials and five to seven rows. Not undoing σ gives another word."""
+    code, (k, shift) = REED_MULLER, dice.choice(((0, 1), (0, 2), (1, 1)))
     while True:
-        errors = _errors(dice, CODE.t)
-        if next(j for j in SHIFTS if not by_hand.caught(errors, j)) == shift:
+        errors = [*range(1 + k), *dice.sample(range(2 + k, code.length), code.t - 1 - k)]
+        sent = code.encode(_message(dice, code, rows=(1, 2, 3, 4)))
+        case = Decoding(code, flipped(sent, errors), sent, shift, k)
+        first = code.first_to_clear([partner(error, k) for error in errors])
+        if first == shift and swapped(sent, k) != sent and 5 <= _rows_to_add(case) <= 7:
+            break
+    choosing = partial(mistakes.in_choosing_sigma, code=code, k=k)
+    swapping = partial(mistakes.in_swapping, code=code, word=case.received, k=k)
+    known = "One is at position 0" if k == 0 else "Two are at positions 0 and 1"
+    return _decoding(
+        case,
+        "Use σ",
+        f"Decode this received word. It has three errors. {known}, and none is at position "
+        f"{1 + k}.",
+        "No shift moves position 0, so skip to the first σ_k that swaps a sound bit into it. A "
+        "position's label is its column in the rows x_0 to x_3, and position 1 + k has the label "
+        "α^k. σ_k adds α^k to every label, and so swaps the positions in pairs. For j = 0, 1, 2 "
+        f"and so on, shift the swapped word by T^j and run a trial. {_SHIFT} "
+        f"{_about_trials(code)} Move the first accepted re-encoding j places back, and then apply "
+        "σ_k again: that is the codeword, and its information symbols are the message.",
+        Blank("sigma", "k of the first σ_k that helps", NUMBER, k, choosing),
+        Blank("swapped", "Word after σ_k", bits(16), case.word_at(0), swapping),
+        spare_rows=9,
+    )
+
+
+def _decoding(
+    case: Decoding, title: str, task: str, method: str, *first: Blank[Any], spare_rows: int
+) -> Question:
+    """A question that asks for the `first` blanks, and then for how the decoding ends."""
+    code = case.code
+    stopping = partial(mistakes.in_stopping, case=case)
+    undoing = partial(mistakes.in_undoing, case=case)
+    reading = partial(mistakes.in_message, case=case)
+    rounds = 0 if case.sigma is None else 1 + case.sigma
+    trial = rounds * len(code.shifts) + len(code.tried(case.shift))
+    return Question(
+        title,
+        task,
+        method,
+        [
+            *first,
+            Blank("shift", "j of the first accepted trial", NUMBER, case.shift, stopping),
+            Blank("codeword", "Codeword", bits(code.length), case.sent, undoing),
+            Blank("message", "Message", bits(code.dimension), case.message, reading),
+        ],
+        working.decoding(case),
+        f"{code.lab_link}&word=0b{case.received}&trial={trial}",
+        code,
+        {"received": case.received},
+        labels=() if case.sigma is None else LABEL_ROWS,
+        needs_generator=True,
+        spare_rows=spare_rows,
+    )
+
+
+def _about_trials(code: HandCode) -> str:
+    return (
+        f"A trial reads the information symbols, the bits at {positions(code.information_set)}, "
+        "and encodes them with G. The syndrome's weight is the number of positions where this "
+        f"re-encoding differs from the word. The trial is accepted if that is at most t = {code.t}."
+    )
+
+
+def _message(dice: Dice, code: HandCode, *, rows: tuple[int, ...]) -> str:
+    """A message that picks one of these numbers of rows."""
+    return with_ones(dice.sample(range(code.dimension), dice.choice(rows)), code.dimension)
+
+
+def _errors_until(dice: Dice, code: HandCode, shift: int) -> list[int]:
+    """t errors that this shift is the first to clear."""
+    while True:
+        errors = dice.sample(code.ring, code.t)
+        if code.first_to_clear(errors) == shift:
             return errors
+
+
+def _rows_to_add(case: Decoding) -> int:
+    words = map(case.word_at, case.code.tried(case.shift))
+    return sum(case.code.information(word).count("1") for word in words)

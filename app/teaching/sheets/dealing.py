@@ -1,22 +1,21 @@
-"""A different sheet of questions for each student, and the key to them all."""
+"""A different sheet of questions for each student."""
 
 import hashlib
 import sys
 import unicodedata
 from collections.abc import Iterator, Sequence
-from itertools import count
+from itertools import count, islice
 from typing import NamedTuple
 
-from ...formats.tabular import to_csv
 from ..class_list.students import Student
 from ..questions.dice import Dice
-from ..questions.kinds import KINDS, ask
+from ..questions.kinds import Kind, ask
 from ..questions.question import Question
 
-KEY_FILE = "key.csv"
-SHEET_FILES = "sheet*.html"
+USUAL_KINDS: tuple[Kind, ...] = ("encode", "trial", "shift", "decode", "s")
 
 _SEEDS = 10**9  # short enough to type, and for a spreadsheet to keep
+_TRIES = 300  # at finding a sheet that nobody has
 _NAME_BYTES = 80
 
 
@@ -27,19 +26,27 @@ class Sheet(NamedTuple):
     questions: list[Question]
     file: str
 
+    @property
+    def content(self) -> tuple[object, ...]:
+        """Equal for two sheets that ask the same."""
+        return tuple((each.task, *each.words.values()) for each in self.questions)
 
-def deal(students: Sequence[Student], class_seed: int) -> list[Sheet]:
-    """A sheet depends on its student, not on the row, so a late addition changes no other."""
-    sheets, taken, streams = [], set(), dict[Student, Iterator[int]]()
+
+def deal(students: Sequence[Student], class_seed: int, kinds: Sequence[Kind]) -> list[Sheet]:
+    """A sheet depends on its student, not on the row, unless an earlier student has the same."""
+    sheets, taken, streams = [], set[object](), dict[Student, Iterator[int]]()
     for number, student in enumerate(students, 1):
-        for seed in streams.setdefault(student, _seeds(student, class_seed)):
-            questions = [ask(kind, seed) for kind in KINDS]
-            content = tuple((each.task, *each.words.values()) for each in questions)
-            if content not in taken:
-                break
-        taken.add(content)
         file = f"sheet-{number:0{len(str(len(students)))}}-{_for_a_file_name(student.name)}"
-        sheets.append(Sheet(number, student, seed, questions, f"{file.rstrip('-')}.html"))
+        for seed in islice(streams.setdefault(student, _seeds(student, class_seed)), _TRIES):
+            questions = [ask(kind, seed) for kind in kinds]
+            sheet = Sheet(number, student, seed, questions, f"{file.rstrip('-')}.html")
+            if sheet.content not in taken:
+                break
+        else:
+            # These kinds have run out of questions, so a second round begins.
+            taken.clear()
+        taken.add(sheet.content)
+        sheets.append(sheet)
     return sheets
 
 
@@ -56,18 +63,3 @@ def _for_a_file_name(name: str) -> str:
     return (
         "-".join(kept.split()).encode(encoding, "ignore")[:_NAME_BYTES].decode(encoding, "ignore")
     )
-
-
-def key(sheets: Sequence[Sheet]) -> str:
-    """A row for each student. The byte-order mark tells Excel that the names are UTF-8."""
-    rows = [
-        {"sheet": sheet.number, "name": sheet.student.name, "id": sheet.student.id}
-        | {"file": sheet.file, "seed": sheet.seed}
-        | {
-            f"q{number}_{blank.name}": blank.form.write(blank.solution)
-            for number, question in enumerate(sheet.questions, 1)
-            for blank in question.blanks
-        }
-        for sheet in sheets
-    ]
-    return "\ufeff" + to_csv(list(rows[0]), rows)

@@ -1,60 +1,89 @@
-"""Sheets as HTML that needs no other file, and prints on two sides of A4 or Letter."""
+"""Sheets as HTML that prints on whole leaves of A4 or Letter."""
 
-from collections.abc import Mapping, Sequence
-from html import escape
-from pathlib import Path
+from collections.abc import Iterator, Sequence
+from math import ceil
 from typing import Any
 
-from ..questions.by_hand import CODE, GENERATOR, INFORMATION_SET
-from ..questions.question import Blank, Question
+from ...coding.errors import listed
+from ..questions.by_hand import HandCode
+from ..questions.question import Blank, Question, Row
 from ..typesetting import typeset
 from .dealing import Sheet
+from .markup import given_rows, grid, owner, page
 
-_STYLE = Path(__file__).with_name("sheet.css")
+# Heights are counted in rows of a table.
+_SIDE = 44
+_CHARACTERS_IN_A_ROW = 160
 
 
-def document(sheets: Sequence[Sheet]) -> str:
+def sheets_page(sheets: Sequence[Sheet]) -> str:
     title = sheets[0].student.name if len(sheets) == 1 else f"{len(sheets)} sheets"
-    return f"""<!DOCTYPE html>
-<html lang="en">
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>Permutation decoding: {escape(title)}</title>
-<style>
-{_STYLE.read_text(encoding="utf-8")}</style>
-<main>
-{"".join(map(_sheet, sheets))}</main>
-</html>
-"""
+    return page(title, "".join(map(_sheet, sheets)), "sheet.css")
 
 
 def _sheet(sheet: Sheet) -> str:
-    name, identifier = map(escape, sheet.student)
-    beside = identifier and f" · <bdi>{identifier}</bdi>"
-    owner = f'<bdi class="name">{name}</bdi>{beside} · sheet {sheet.number}'
-    questions = [_question(*each) for each in enumerate(sheet.questions, 1)]
-    rows = {f"row {number}": row for number, row in enumerate(GENERATOR, 1)}
-    return f"""<article>
-<header><h1>Permutation decoding</h1><p>{owner}</p></header>
-<p>Questions 1 to 4 use the Reed-Muller code R(1,4), whose words have 16 bits, at positions 0 to 15.
-This is its generator matrix G. The shaded columns are the information set.</p>
-{_grid(rows)}
-{"".join(questions[:3])}<p class="overleaf">{owner}</p>
-<p>Here is G again.</p>
-{_grid(rows)}
-{"".join(questions[3:])}</article>
-"""
+    sides = list(_sides(sheet.questions))
+    # Printed on both sides, no leaf may hold two students' sheets.
+    sides += ["<p>This side is for your working.</p>\n"] * (len(sides) % 2)
+    body = f'<p class="overleaf">{owner(sheet)}</p>\n'.join(sides)
+    header = f"<header><h1>Permutation decoding</h1><p>{owner(sheet)}</p></header>"
+    return f"<article>\n{header}\n{body}</article>\n"
+
+
+def _sides(questions: Sequence[Question]) -> Iterator[str]:
+    """As many questions as fit on each side. A question's G stands above it on the same side."""
+    side, room = "", _SIDE
+    known: HandCode | None = None  # the code of the last question that had one
+    in_view: HandCode | None = None
+    for number, question in enumerate(questions, 1):
+        code = question.code
+        if side and _height(question, in_view) > room:
+            yield side
+            side, room, in_view = "", _SIDE, None
+        room -= _height(question, in_view)
+        if code and code is not in_view:
+            about = "Here is G again." if code is known else _introduction(code, questions)
+            rows = [Row(f"row {row}", bits) for row, bits in enumerate(code.generator, 1)]
+            side += f"<p>{about}</p>\n{grid(code, rows)}\n"
+            known = in_view = code
+        side += _question(number, question)
+    yield side
+
+
+def _height(question: Question, in_view: HandCode | None) -> int:
+    """An estimate that goes by the kind alone, so that all sheets break at the same places."""
+    rows = len(given_rows(question)) + question.spare_rows
+    text = ceil(len(question.method) / _CHARACTERS_IN_A_ROW)
+    answers = ceil(sum(blank.form.bits or 8 for blank in question.blanks) / 20)
+    code = question.code
+    matrix = code.dimension + 3 if code and code is not in_view else 0
+    return 3 + text + rows + answers + matrix
+
+
+def _introduction(code: HandCode, questions: Sequence[Question]) -> str:
+    numbers = [number for number, each in enumerate(questions, 1) if each.code is code]
+    if len(numbers) == 1:
+        which = f"Question {numbers[0]} uses"
+    elif len(numbers) == numbers[-1] - numbers[0] + 1 > 2:
+        which = f"Questions {numbers[0]} to {numbers[-1]} use"
+    else:
+        which = f"Questions {listed(numbers, 'and')} use"
+    return (
+        f"{which} {code.name}, whose words have {code.length} bits, at positions 0 to "
+        f"{code.length - 1}.\nThis is its generator matrix G. The shaded columns are the "
+        "information set."
+    )
 
 
 def _question(number: int, question: Question) -> str:
-    rows = dict(question.words)
+    code = question.code
     # Empty rows are room to work in, with the columns lined up.
-    rows |= {" " * (line + 1): " " * CODE.length for line in range(question.working_rows)}
+    spare = [Row("", " " * code.length)] * question.spare_rows if code else []
     return f"""<section>
 <h2>{number}. {question.title}</h2>
 <p>{typeset(question.task)}</p>
 <p class="method">{typeset(question.method)}</p>
-{_grid(rows) if rows else ""}
+{grid(code, given_rows(question) + spare)}
 <div class="blanks">{"".join(map(_blank, question.blanks))}</div>
 </section>
 """
@@ -63,18 +92,4 @@ def _question(number: int, question: Question) -> str:
 def _blank(blank: Blank[Any]) -> str:
     boxes = blank.form.bits
     space = '<span class="box"></span>' * boxes if boxes else '<span class="line"></span>'
-    return f"<div>{escape(blank.label)} <span>{space}</span></div>"
-
-
-def _grid(rows: Mapping[str, str]) -> str:
-    def cells(tag: str, values: Sequence[object]) -> str:
-        marks = (' class="set"' * (position in INFORMATION_SET) for position in range(CODE.length))
-        return "".join(f"<{tag}{m}>{value}</{tag}>" for m, value in zip(marks, values, strict=True))
-
-    def heading(label: str) -> str:
-        return f'<th scope="row">{label}</th>' if label.strip() else "<td></td>"
-
-    body = "".join(
-        f"<tr>{heading(label)}{cells('td', bits)}</tr>\n" for label, bits in rows.items()
-    )
-    return f"<table>\n<tr><th>position</th>{cells('th', range(CODE.length))}</tr>\n{body}</table>"
+    return f"<div>{typeset(blank.label)} <span>{space}</span></div>"
