@@ -28,7 +28,9 @@ export function cellCursor(picture, { under, beside, mark, pick }) {
     event.preventDefault();
   });
 
-  return { announcer, limit: (length) => mark(focused = Math.min(focused, length - 1)) };
+  const moveTo = (position) => mark(focused = position);
+  const limit = (length) => moveTo(Math.min(focused, length - 1));
+  return { announcer, limit, moveTo, position: () => focused };
 }
 
 /** A board keeps its element, and so the keyboard's focus, from one drawing to the next. */

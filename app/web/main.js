@@ -10,7 +10,7 @@ import { closeDefinition, glossaryView } from "./glossary.js";
 import { learnView } from "./learn/view.js";
 import { onAmend, onNavigate, readLink } from "./link.js";
 import { navigation } from "./navigation.js";
-import { practiceView } from "./practice.js";
+import { practiceView } from "./practice/view.js";
 import { transmitView } from "./transmit/view.js";
 
 // In the order of the tabs; `navigation` explains the keys.

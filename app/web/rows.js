@@ -9,12 +9,14 @@ const TITLE_WIDTH = 178;
 const NARROWEST_WITH_TITLES = 560;
 const [WIDEST_CELL, ZOOMED_CELL, SMALLEST_WITH_DIGIT] = [47, 20, 10];
 const [TOP, HEIGHT] = [5, 24];
+const TYPED = new Map([["0", 0], ["1", 1], ["?", null], ["Delete", null], ["Backspace", null]]);
 
 /**
  * `draw` takes rows, each with a `key`, a `title` and `bits`, where null is an unknown bit and a
  * hole is a blank. A row may have a `detail`, `framed` and `errors` positions, a `kind` for its
- * style, and `pick`, which is called with a position. A row with `levels` is drawn as bars
- * of those heights. `powers[i]` is the position of α^i.
+ * style, and `pick`, which is called with a position. A row with `write` takes typing too, and
+ * calls it with a position and a bit. A row with `levels` is drawn as bars of those heights.
+ * `powers[i]` is the position of α^i.
  */
 export function alignedRows() {
   const lines = new Map();
@@ -87,6 +89,22 @@ function line() {
   });
   const element = html("div", {}, title, picture, cursor.announcer);
   const within = (position) => Math.max(0, Math.min(row.bits.length - 1, Math.floor(position)));
+  picture.addEventListener("click", () => row.write && picture.focus({ preventScroll: true }));
+  element.addEventListener("keydown", (event) => row.write && type(event), { capture: true });
+
+  /** As in a text field, the cursor moves on after a bit, and Backspace rubs out the last one. */
+  function type(event) {
+    const { key, ctrlKey, metaKey } = event;
+    if (ctrlKey || metaKey || !TYPED.has(key) && key !== " ") return;
+    event.preventDefault();
+    event.stopPropagation();
+    // People type a word in groups, so a space must not flip the next bit.
+    if (key === " ") return;
+    const here = cursor.position();
+    const at = key === "Backspace" && row.bits[here] === null ? within(here - 1) : here;
+    row.write(at, TYPED.get(key));
+    cursor.moveTo(key.length === 1 ? within(at + 1) : at);
+  }
 
   function paint(newRow, newCell) {
     [row, cell] = [newRow, newCell];
@@ -100,7 +118,8 @@ function line() {
     const spelled = bits.length > 64
       ? `${bits.length} bits`
       : (row.levels ?? bits.map(digit)).join(" ");
-    const help = pick ? ". The arrow keys move, and Enter flips a bit." : "";
+    const typing = row.write ? " Or type 0s and 1s." : "";
+    const help = pick ? `. The arrow keys move, and Enter flips a bit.${typing}` : "";
     picture.setAttribute("aria-label", `${title.firstChild.textContent}: ${spelled}${help}`);
     picture.setAttribute("role", pick ? "application" : "img");
     pick ? picture.setAttribute("tabindex", 0) : picture.removeAttribute("tabindex");

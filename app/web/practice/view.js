@@ -1,17 +1,20 @@
-// The Practice view: a question to do by hand, blanks to fill, and a check that says what is wrong.
+// The Practice view: a question to do by hand, a check that says what is wrong, and the working.
 
-import { get, post, send } from "./api.js";
-import { button, card, curlCard, showRefusal, textInput } from "./controls.js";
-import { html, show, withPowers } from "./dom.js";
-import { prose } from "./glossary.js";
-import { amend, navigate } from "./link.js";
-import { alignedRows } from "./rows.js";
+import { get, post, send } from "../api.js";
+import { button, card, curlCard, showRefusal } from "../controls.js";
+import { html, range, show, withPowers } from "../dom.js";
+import { prose } from "../glossary.js";
+import { amend, linkTo, navigate } from "../link.js";
+import { alignedRows } from "../rows.js";
+import { blank } from "./blank.js";
+import { wordRow, workedSolution } from "./solution.js";
 
 const KINDS = new Map([
   ["encode", "Encode"],
   ["trial", "Judge a trial"],
   ["shift", "Find the first shift"],
   ["decode", "Decode"],
+  ["sigma", "Use σ"],
   ["s", "Read off s"],
 ]);
 const TERMS = [
@@ -21,6 +24,7 @@ const TERMS = [
   ["re-encoding"],
   ["syndrome's", "syndrome"],
   ["trial"],
+  ["label"],
   ["shift"],
   ["spoil", "spoils"],
   ["codeword"],
@@ -28,9 +32,8 @@ const TERMS = [
   ["guarantee"],
   ["grid", "decomposition"],
 ];
-const LENGTH = 16;
 
-// What was typed outlives a visit to another view, such as the worked solution.
+// What was typed, and its marks, outlive a visit to another view.
 const drafts = new Map();
 
 export function practiceView() {
@@ -41,7 +44,7 @@ export function practiceView() {
   const [task, method] = [html("p", { class: "sentence" }), html("p", { class: "method" })];
   const [fields, commands] = [html("div", { class: "blanks" }), html("div")];
   const verdict = html("div", { id: "outcome", "aria-live": "polite" });
-  const rows = alignedRows();
+  const [rows, solution] = [alignedRows(), workedSolution()];
   const form = html(
     "form",
     { class: "card", "aria-label": "Your answer", onsubmit },
@@ -65,10 +68,18 @@ export function practiceView() {
       "This is practice, not a test: the service can solve any of it, and nothing is recorded. " +
         "Use paper.",
     ),
-    html("div", { class: "results" }, card("", task, rows.element, method), form, commands),
+    html(
+      "div",
+      { class: "results" },
+      card("", task, rows.element, method),
+      form,
+      solution.element,
+      commands,
+    ),
   );
 
-  const request = () => get("practice", { kind: question.kind, seed: question.seed });
+  const which = () => ({ kind: question.kind, seed: question.seed });
+  const request = () => get("practice", which());
   const answers = () => Object.fromEntries(blanks.map(({ name, input }) => [name, input.value]));
   const content = ({ task, words }) => JSON.stringify([task, words]);
 
@@ -84,54 +95,77 @@ export function practiceView() {
     event.preventDefault();
     checking?.abort();
     const { signal } = checking = new AbortController();
-    const { kind, seed } = question;
-    const check = post("practice/check", { kind, seed, answers: answers() });
+    const check = post("practice/check", { ...which(), answers: answers() });
     try {
-      const answer = await send(check, undefined, signal);
-      answer.marks.forEach((mark, index) => blanks[index].mark(mark));
-      show(verdict, summary(answer, blanks));
+      const marked = await send(check, undefined, signal);
+      drafts.set(request().url, { typed: answers(), marked });
+      showMarks(marked);
       show(commands, curlCard([request(), check]));
     } catch (error) {
       if (!signal.aborted) show(verdict, html("p", { class: "refusal" }, error.message));
     }
   }
 
+  function showMarks(marked) {
+    marked.marks.forEach((mark, index) => blanks[index].mark(mark));
+    const href = linkTo({ view: "practice", ...which(), solved: 1 });
+    const lead = marked.correct ? "Compare your working: " : "Stuck? ";
+    const link = html("a", { href, onclick: solution.reveal }, "See it solved");
+    show(verdict, summary(marked, blanks, html("p", {}, lead, link)));
+  }
+
   function edited() {
     checking?.abort();
-    drafts.set(request().url, answers());
+    drafts.set(request().url, { typed: answers() });
     show(verdict);
     draw();
   }
 
   function draw() {
-    const framed = question.information_set;
+    const { generator, labels, words, information_set: framed } = question;
     const given = [
-      ...question.generator.map((bits, index) => ({ title: `G, row ${index + 1}`, bits })),
-      ...question.words.map(({ label, bits }) => ({ title: label, bits, kind: "apart" })),
-    ].map((row) => ({ ...row, key: row.title, bits: [...row.bits].map(Number), framed }));
-    const own = blanks.filter(({ bits }) => bits === LENGTH).map((each) => each.row(framed));
+      generator.map((bits, index) => wordRow(`G, row ${index + 1}`, bits, { framed })),
+      labels.map((bits, index) => wordRow(`x_${index}`, bits, { kind: index ? "" : "apart" })),
+      words.map(({ label, bits }) => wordRow(label, bits, { kind: "apart", framed })),
+    ].flat().map((row) => ({ ...row, key: row.title }));
     rows.element.hidden = given.length === 0;
-    if (given.length) rows.draw([...given, ...own]);
+    if (given.length === 0) return;
+    const { length } = given[0].bits;
+    const own = blanks.filter((each) => each.length === length).map((each) => each.row());
+    // Position 1 + i has the label α^i.
+    const powers = labels.length ? range(length - 1).map((i) => 1 + i) : undefined;
+    rows.draw([...given, ...own.map((row) => ({ ...row, framed }))], powers);
   }
 
-  async function update({ kind = "encode", seed }, signal) {
+  async function update({ kind = "encode", seed, solved }, signal) {
     checking?.abort();
     for (const each of kinds) each.ariaPressed = `${each.value === kind}`;
-    question = await send(get("practice", { kind, seed }), undefined, signal);
+    const before = question && request().url;
+    const asked = await send(get("practice", { kind, seed }), undefined, signal);
     // The link's own digits are kept, as a JSON number cannot hold the largest seeds.
-    question.seed = seed ?? question.seed;
-    amend({ kind, seed: question.seed });
-    const draft = drafts.get(request().url) ?? {};
-    blanks = question.blanks.map((each) => blank(each, draft[each.name] ?? "", edited));
+    question = { ...asked, seed: seed ?? asked.seed };
+    amend(which());
+    const { typed = {}, marked } = drafts.get(request().url) ?? {};
+    blanks = question.blanks.map((each) => blank(each, typed[each.name] ?? "", edited));
     show(task, withPowers(question.task));
     show(method, html("strong", {}, "How: "), prose(withTerms(question.method)));
     show(fields, blanks.map((each) => each.element));
-    show(verdict);
-    show(commands, curlCard([request()]));
+    marked ? showMarks(marked) : show(verdict);
     draw();
+    solution.clear();
+    const solving = solved === "1" && get("practice/solution", which());
+    show(commands, curlCard([request(), solving].filter(Boolean)));
+    if (!solving) return;
+    solution.draw(await send(solving, undefined, signal), question);
+    if (before === request().url) solution.reveal();
   }
 
-  return { element, update, redraw: rows.redraw };
+  function redraw() {
+    rows.redraw();
+    solution.redraw();
+  }
+
+  return { element, update, redraw };
 }
 
 /** Make the first use of each term open its definition. */
@@ -141,48 +175,7 @@ function withTerms(text) {
   return TERMS.reduce(link, text);
 }
 
-function blank({ name, label, hint, bits }, value, onedit) {
-  const id = `answer-${name}`;
-  const comment = html("p", { class: "comment", id: `${id}-comment` });
-  const input = textInput(undefined, {
-    id,
-    value,
-    maxlength: 200,
-    placeholder: hint,
-    autocapitalize: "off",
-    "aria-describedby": comment.id,
-    oninput,
-  });
-  const element = html("div", {}, html("label", { for: id }, label), input, comment);
-
-  function mark({ status, comment: text }) {
-    element.dataset.status = status;
-    input.ariaInvalid = ["wrong", "unreadable"].includes(status) ? "true" : null;
-    show(comment, withPowers(text));
-  }
-
-  function oninput() {
-    mark({ status: "empty", comment: "" });
-    onedit();
-  }
-
-  /** The bits typed so far, under the columns that they answer. A click writes one. */
-  function row(framed) {
-    const digits = /[^01\s,]/.test(input.value) ? [] : input.value.match(/[01]/g) ?? [];
-    const typed = Object.assign(Array(LENGTH).fill(null), digits.slice(0, LENGTH).map(Number));
-    const pick = (position) => {
-      const flipped = Array.from(typed, (bit, at) => (bit ?? 0) ^ (at === position));
-      input.value = flipped.join("").match(/..../g).join(" ");
-      oninput();
-    };
-    const title = `your ${label.toLowerCase()}`;
-    return { key: name, title, detail: "type, or click", bits: typed, kind: "total", framed, pick };
-  }
-
-  return { element, name, label, bits, input, mark, row };
-}
-
-function summary({ correct, marks, lab_link }, blanks) {
+function summary({ correct, marks }, blanks, onward) {
   const index = marks.findIndex(({ status }) => status !== "right");
   const { status, comment } = marks[index] ?? {};
   const [tone, title] = correct ? ["good", "Correct"] : {
@@ -193,8 +186,8 @@ function summary({ correct, marks, lab_link }, blanks) {
   return html(
     "div",
     { class: `ending ${tone}` },
-    html("h2", {}, title),
+    html("h2", {}, withPowers(title)),
     comment && html("p", { class: "unseen" }, withPowers(comment)),
-    html("a", { href: lab_link }, correct ? "See it in the lab" : "Stuck? See it solved"),
+    onward,
   );
 }
