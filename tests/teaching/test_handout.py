@@ -13,13 +13,17 @@ from tests.support import model
 from tests.support.servers import ROOT
 
 SOURCE = (ROOT / "docs" / "handout.md").read_text("utf-8")
+ANSWERS = (ROOT / "docs" / "handout-answers.md").read_text("utf-8")
 BLOCKS = re.findall(r"```(\w+)\n(.*?)```", re.sub(r"(?m)^> ?", "", SOURCE), re.DOTALL)
 PRINTED = [
     ['"codeword":"5aa5"'],
     ['"codeword":"bb28"'],
+    ['"information_bits":"10010","syndrome_weight":7', '"trials":2'],
     ['"trials":17'],
     ['"word":"8128"', '"status":"failed"'],
+    ['"success_rate":0.90'],
     ["algorithm2 0.90", "hadamard 0.97"],
+    ['"s":6'],
 ]
 
 
@@ -64,6 +68,27 @@ def test_the_count_that_gives_s_is_right():
     assert all(len({shift % 3 for shift in each}) == 1 for each in spoiled)
     most = [max(len(set().union(*some)) for some in combinations(spoiled, k)) for k in (5, 6)]
     assert most == [14, 15]
+
+
+def test_the_count_of_changes_that_reach_t_is_right():
+    def independent(exponents):
+        span = {0}
+        for i in exponents:
+            span |= {x ^ model.powers(5)[i] for x in span}
+        return len(span) == 32
+
+    changed = [[*kept, new] for kept in combinations(range(5), 4) for new in range(5, 31)]
+    sets = [exponents for exponents in changed if independent(exponents)]
+    reaching = sum(not model.cover_exists(exponents, 31, 7) for exponents in sets)
+    assert (reaching, len(sets)) == (61, 75)
+    assert re.search(r"Of the 75 changes[^.]+, 61 reach t\.", ANSWERS)
+
+
+def test_learn_comes_first_and_each_exercise_has_a_link_and_a_command():
+    assert re.search(r"\]\((.*?)\)", SOURCE)[1].endswith("/#view=learn")
+    _, *exercises = SOURCE.partition("## Going further")[0].split("\n### ")
+    assert all("](http://localhost:8000/#" in each and "\ncurl " in each for each in exercises)
+    assert ["Extra" in each.splitlines()[0] for each in exercises] == [False] * 5 + [True]
 
 
 def test_the_terms_are_defined_before_the_exercises():

@@ -2,11 +2,14 @@
 
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 from app.cli import main
 from app.teaching.questions.kinds import KINDS, ask
-from tests.support.lab import click_bit, follow, open_link, press, row
+from tests.support.axe import violations
+from tests.support.lab import bits, click_bit, follow, open_link, press, row, settle
+from tests.support.practice import solution
 
 
 def test_a_student_slips_looks_it_up_and_mends_it(page):
@@ -19,26 +22,78 @@ def test_a_student_slips_looks_it_up_and_mends_it(page):
     expect(page.locator("#answer-codeword-comment")).to_contain_text("Undo the shift")
 
     follow(page, "See it solved")
+    expect(page.get_by_role("heading", name="Worked solution")).to_be_focused()
+    expect(row(page.locator("#solution"), "codeword")).to_have_text("0101111000100110")
+    expect(page.locator("#answer-codeword-comment")).to_contain_text("Undo the shift")
+    follow(page, "See it in the lab")
     expect(row(page, "codeword")).to_have_text("0101111000100110")
     page.go_back()
     expect(page.locator("#answer-shift")).to_have_value("2")
     page.fill("#answer-codeword", "0101 1110 0010 0111")
-    click_bit(page, "codeword", 15)
+    click_bit(page.locator(".practice .card").first, "codeword", 15)
     page.fill("#answer-message", "01101")
     press(page, "Check")
     expect(page.locator("#outcome h2")).to_have_text("Correct")
 
 
-def test_every_kind_fits_a_phone_and_takes_its_solution(page):
+def test_the_answer_row_takes_clicks_and_typing_a_bit_at_a_time(page):
+    open_link(page, "view=practice&kind=encode&seed=1")
+    field, drawn = page.locator("#answer-codeword"), row(page, "codeword")
+    click_bit(page, "codeword", 2)
+    expect(drawn).to_have_text("??1?????????????")
+    press(page, "Check")
+    expect(page.locator("#answer-codeword-comment")).to_contain_text("0 or 1 for each ?")
+
+    click_bit(page, "codeword", 0)
+    page.keyboard.type("0110 1011 111")
+    page.keyboard.press("Backspace")
+    expect(field).to_have_value("0110 1011 11?? ????")
+    page.keyboard.type("00 0100")
+    press(page, "Check")
+    expect(page.locator("#outcome h2")).to_have_text("Correct")
+
+    for typed in ("c = 0x6BC4", "6bc4", "0b0110101111000100", str([*map(int, f"{0x6BC4:016b}")])):
+        field.fill(typed)
+        click_bit(page, "codeword", 1)
+        expect(field).to_have_value("0010 1011 1100 0100")
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_a_kind_fits_a_phone_shows_its_working_and_takes_its_answers(page, kind):
     page.set_viewport_size({"width": 360, "height": 700})
     seed = 2**64 - 1
-    for kind in KINDS:
-        open_link(page, f"view=practice&kind={kind}&seed={seed}")
-        for blank in ask(kind, seed).blanks:
-            page.fill(f"#answer-{blank.name}", blank.form.write(blank.solution))
-        press(page, "Check")
-        expect(page.locator("#outcome h2")).to_have_text("Correct")
-        assert page.evaluate("document.documentElement.scrollWidth") <= 360, kind
+    solved = solution(kind, seed)
+    open_link(page, f"view=practice&kind={kind}&seed={seed}")
+    expect(page.locator("[aria-pressed=true]")).to_have_text(ask(kind, seed).title)
+    expect(page.locator("#solution")).to_be_empty()
+    for name, answer in solved["answers"].items():
+        page.fill(f"#answer-{name}", answer)
+    press(page, "Check")
+    expect(page.locator("#outcome h2")).to_have_text("Correct")
+    follow(page, "See it solved")
+    expect(page.locator("#solution li").first).to_be_in_viewport()
+    expect(page.locator("#solution li")).to_have_count(len(solved["steps"]))
+    words = [each["bits"] for step in solved["steps"] for each in step["rows"]]
+    expect(page.locator("#solution .boxes text")).to_have_text(words)
+    expect(page.locator("#solution dd")).to_have_text([*solved["answers"].values()])
+    assert page.evaluate("document.documentElement.scrollWidth") <= 360
+    assert violations(page) == []
+
+
+@pytest.mark.parametrize("kind", ["sigma"])
+def test_the_lab_opens_at_the_accepted_trial(page, kind):
+    open_link(page, f"view=practice&kind={kind}&seed=1&solved=1")
+    follow(page, "See it in the lab")
+    codeword = solution(kind, 1)["answers"]["codeword"]
+    expect(row(page, "codeword")).to_have_text(codeword.replace(" ", ""))
+
+
+def test_a_solution_for_a_long_code_leaves_decode_something_to_draw(page):
+    open_link(page, "view=practice&kind=s&seed=1&solved=1")
+    expect(page.locator(".practice .sentence")).to_contain_text("R(1,11)")
+    follow(page, "See it in the lab")
+    follow(page, "Decode")
+    expect(row(page, "received")).to_be_visible()
 
 
 def test_another_gives_a_new_question_that_its_link_repeats(page):
@@ -75,10 +130,39 @@ def test_the_challenge_asks_only_for_what_can_be_done(page):
     expect(page.locator("#verdict .good")).to_contain_text("You have reached t")
 
 
+def test_the_handouts_links_show_what_its_answers_say(page):
+    def open_check(exercise):
+        page.goto("/handout")
+        page.locator(f"h3:has-text('{exercise}.') ~ p a").first.click()
+        settle(page)
+
+    def go_to_the_end():
+        page.keyboard.press("End")
+        settle(page)
+
+    open_check(1)
+    expect(row(page, "codeword")).to_have_text(bits("bb28"))
+    for exercise, trial in ((2, 2), (3, 17)):
+        open_check(exercise)
+        go_to_the_end()
+        expect(page).to_have_url(re.compile(rf"trial={trial}\b"))
+        expect(row(page, "codeword")).to_have_text(bits("bb28"))
+    open_check(4)
+    expect(row(page, "received")).to_have_text(bits("8128"))
+    click_bit(page, "received", 7)
+    expect(row(page, "received")).to_have_text(bits("8028"))
+    settle(page)
+    go_to_the_end()
+    expect(row(page, "codeword")).to_have_text(bits("0000"))
+    open_check(6)
+    expect(page.locator("#verdict")).to_contain_text("so s = 6")
+
+
 def test_the_handout_fits_a_phone_and_prints_dark_on_light(page):
     page.set_viewport_size({"width": 360, "height": 700})
     page.goto("/handout")
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
+    assert violations(page) == []
     ink = page.locator("h1").evaluate("title => getComputedStyle(title).color")
     press(page, "Light / dark")
     expect(page.locator("h1")).not_to_have_css("color", ink)
@@ -86,9 +170,27 @@ def test_the_handout_fits_a_phone_and_prints_dark_on_light(page):
     expect(page.locator("h1")).to_have_css("color", ink)
 
 
-def test_each_sheet_prints_on_two_sides(page, tmp_path):
-    (tmp_path / "class.txt").write_text(f"Name\nStudent 1\n{'Student ' * 12}2\n")
-    main(["exercises", "--students", f"{tmp_path}/class.txt", "-o", f"{tmp_path}", "--one-file"])
+def print_sheets(folder, kinds, *names):
+    (folder / "class.txt").write_text("\n".join(["Name", *names]))
+    paths = ["--students", f"{folder}/class.txt", "-o", f"{folder}"]
+    assert main(["exercises", *paths, "--one-file", "--seed", "1", "--kinds", kinds]) == 0
+
+
+@pytest.mark.parametrize(
+    ("kinds", "sides"),
+    [("encode,trial,shift,decode,s", 2), ("sigma", 2), (",".join(KINDS), 4)],
+)
+def test_each_sheet_prints_on_whole_leaves(page, tmp_path, kinds, sides):
+    print_sheets(tmp_path, kinds, "Student 1", "Student " * 12)
     page.set_content((tmp_path / "sheets.html").read_text("utf-8"))
     for paper in ("A4", "Letter"):
-        assert len(re.findall(rb"/Type /Page\b", page.pdf(format=paper))) == 4
+        assert len(re.findall(rb"/Type /Page\b", page.pdf(format=paper))) == 2 * sides
+
+
+def test_the_sheets_and_their_solutions_fit_a_phone(page, tmp_path):
+    print_sheets(tmp_path, "sigma,s", "Student 1")
+    page.set_viewport_size({"width": 360, "height": 700})
+    for name in ("sheets.html", "solutions.html"):
+        page.set_content((tmp_path / name).read_text("utf-8"))
+        assert page.evaluate("document.documentElement.scrollWidth") <= 360
+        assert violations(page) == []
