@@ -11,8 +11,8 @@ from ..typesetting import typeset
 from .dealing import Sheet
 from .markup import given_rows, grid, owner, page
 
-# Heights are counted in rows of a table.
-_SIDE = 44
+# Heights are counted in rows of a table. A side has some to spare, since fonts differ.
+_SIDE = 35
 _CHARACTERS_IN_A_ROW = 160
 
 
