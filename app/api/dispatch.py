@@ -7,7 +7,7 @@ from fastapi import Request, Response
 from fastapi.responses import StreamingResponse
 from starlette.requests import ClientDisconnect
 
-from ..formats.text import decode_text
+from ..coding.reading.charsets import decode_text
 from ..operations.shared.operation import Operation, Reply
 from .exchange import Exchange
 

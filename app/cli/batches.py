@@ -1,4 +1,4 @@
-"""Printing the results of a batch."""
+"""Reading a batch, and printing its results."""
 
 import sys
 from argparse import Namespace

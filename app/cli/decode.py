@@ -1,24 +1,21 @@
 """permdec decode."""
 
 from argparse import ArgumentParser, Namespace
-from contextlib import suppress
 from typing import Any
 
 from ..coding.errors import InputError
 from ..formats.tabular import to_aligned
-from ..formats.words import SeveralRowsError
 from ..operations.decode import DecodeAnswer, DecodeOptions, DecodeRequest, DecodeWord
 from ..operations.shared.outcomes import Outcome
 from .flags import add_word_flags, operation_from
+from .source import read_words
 from .terminal import (
     Exit,
     describe,
-    is_literal,
     note,
     print_fields,
     print_json,
     print_notes,
-    read_input,
     spaced,
 )
 
@@ -41,11 +38,10 @@ def decode(options: Namespace) -> Exit:
         if (options.values and options.source) or options.read_as not in (None, "soft"):
             raise InputError("--soft stands in place of a word and of --read-as; give only one")
         options.source, options.read_as = options.values or options.source, "soft"
-    literal = is_literal(options.source)
-    if literal and not options.csv:
-        with suppress(SeveralRowsError):
-            return _print_one(options, operation_from(options, DecodeWord, word=options.source))
-    return _decode_text(options, options.source if literal else read_input(options.source))
+    text, is_one = read_words(options, DecodeRequest, "word", lists_a_file=True)
+    if is_one:
+        return _print_one(options, operation_from(options, DecodeWord, word=text))
+    return _decode_text(options, text)
 
 
 def _decode_text(options: Namespace, text: str) -> Exit:

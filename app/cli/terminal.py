@@ -11,8 +11,8 @@ from typing import TYPE_CHECKING, Any
 from pydantic_core import to_json
 
 from ..coding.errors import InputError, quoted
-from ..formats.readings import looks_like_word
-from ..formats.text import decode_text
+from ..coding.reading.charsets import decode_text
+from ..coding.reading.reader import looks_like_word
 
 if TYPE_CHECKING:
     from ..operations.shared.answers import CodeSummary

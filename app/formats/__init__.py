@@ -1,1 +1,1 @@
-"""Words, files and tables: from text to bits and back."""
+"""A request's JSON on the way in, and words and tables on the way out."""

@@ -8,8 +8,10 @@ from typing import Any
 
 import numpy as np
 
-from ..coding.errors import InputError, LimitError, quoted
-from .tokens import CURLY_QUOTES, LONGEST_INT, JsonNumber
+from ..coding.errors import InputError, quoted
+from ..coding.reading.dividing import too_many_words
+from ..coding.reading.numerals import LONGEST_INT, JsonNumber
+from ..coding.reading.strays import CURLY_QUOTES
 
 _STRING = re.compile(r'"(?:[^"\\]++|\\.)*+"?', re.DOTALL)
 _ALL_BUT_BRACKETS = bytes(byte for byte in range(256) if byte not in b"[]{}")
@@ -22,6 +24,8 @@ _ARRAY_OF_STRINGS = re.compile(r'\[\s*"')
 _END = re.compile(r",?\s*+\]")
 _BRACED_LIST = re.compile(r'\{\s*(?:[-+.?{(/\d]|true\b|false\b|"(?:0x)?[0-9a-fA-F]+"\s*[,}])')
 _JSON_STRING = re.compile(r'"(?:[^"\\]++|\\(?!x).)*+(?:"\s*+)?', re.DOTALL)
+_REMARK = r"(?:#|%|//|```|~~~)[^\r\n]*+|/\*(?:[^*]++|\*(?!/))*+(?:\*/)?"
+_REMARKS_THEN_OBJECT = rf'(?:\s*+(?:{_REMARK}))++\s*+(?=\{{\s*+"[a-z_0-9]++"\s*+:)'
 _LARGE = 1 << 20
 _SPARE_VALUES = 64  # for the options beside a batch's words
 
@@ -49,7 +53,17 @@ def read_json(text: str, max_depth: int, max_words: int) -> Any:
     try:
         return _decoded(text)
     except json.JSONDecodeError as error:
-        raise _SyntaxError(error) from None
+        bare = (
+            re.sub(rf"({_STRING.pattern})|{_REMARK}", r"\1", text) if _has_remarks(text) else text
+        )
+        if bare == text:
+            raise _SyntaxError(error) from None
+    return read_json(bare, max_depth, max_words)
+
+
+def _has_remarks(text: str) -> bool:
+    """Comments and a fence round an object are passed over. An array with any is a file."""
+    return start_of(text).startswith("{")
 
 
 def read_json_batch(body: str, max_depth: int, max_words: int) -> Any:
@@ -97,6 +111,8 @@ def start_of(body: str) -> str:
     if body.startswith('{"'):
         return body[:200]
     text = next(_START.finditer(body))[1].rstrip()
+    if text.startswith(tuple("#%/`~")) and (remarks := re.match(_REMARKS_THEN_OBJECT, body)):
+        return body[remarks.end() : remarks.end() + 200]
     if text.startswith(("'{", "\u2018{", "\u2019{")):
         raise InputError(
             "the body still has the quotes that the shell should have removed; retype them as "
@@ -116,10 +132,6 @@ def is_json_batch(start: str) -> bool:
 
 def given_twice(name: str) -> InputError:
     return InputError(f"{quoted(name)} is given twice; give it once")
-
-
-def too_many_words(limit: int) -> LimitError:
-    return LimitError(f"the request holds more than {limit} words, the limit; split the batch")
 
 
 def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:

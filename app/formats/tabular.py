@@ -1,12 +1,15 @@
 """Rows as CSV, Markdown, LaTeX or aligned text."""
 
-import csv
-import io
+import re
 from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
+
+from pydantic_core import to_json
 
 Row = Mapping[str, object]
 
 _FORMULA_MARKS = ("=", "+", "-", "@", "\t", "\r", "\n")
+_NEEDS_QUOTES = re.compile(r'[,"\r\n]')
 _LATEX_SPECIALS = str.maketrans(
     {character: "\\" + character for character in "&%$#_{}"} | {"^": r"\^{}"}
 )
@@ -36,12 +39,33 @@ def csv_cell(value: object) -> str:
 
 
 def to_csv(columns: Sequence[str], rows: Iterable[Row], *, header: bool = True) -> str:
-    output = io.StringIO()
-    writer = csv.writer(output)
-    if header:
-        writer.writerow(columns)
-    writer.writerows([csv_cell(row.get(column)) for column in columns] for row in rows)
-    return output.getvalue()
+    table = list(rows)
+    return csv_lines([[name] * header + [row.get(name) for row in table] for name in columns])
+
+
+def csv_lines(columns: Sequence[Sequence[object]]) -> str:
+    r"""A table that is given by its columns, since a column of one type is written at once.
+
+    >>> csv_lines([[1, 2], ["ff", "=a,b"], [[0, 4], None]])
+    '1,ff,0 4\r\n2,"\'=a,b",\r\n'
+    """
+    return "\r\n".join([*map(",".join, zip(*map(_csv_column, columns), strict=True)), ""])
+
+
+def _csv_column(values: Sequence[Any]) -> Sequence[str]:
+    types = set(map(type, values)) - {type(None)}
+    if types <= {str}:
+        texts = [value or "" for value in values]
+        if ("0" + "".join(texts)).encode(errors="replace").isalnum():
+            return texts
+    elif types <= {int, bool}:
+        return to_json(values).decode()[1:-1].replace("null", "").split(",")
+    elif types == {list}:
+        text = to_json([value or [] for value in values])
+        if not text.translate(None, b"0123456789,[]"):
+            return text[2:-2].replace(b",", b" ").decode().split("] [")
+    cells = map(csv_cell, values)
+    return ['"' + c.replace('"', '""') + '"' if _NEEDS_QUOTES.search(c) else c for c in cells]
 
 
 def _grid(columns: Sequence[str], rows: Iterable[Row]) -> list[list[str]]:

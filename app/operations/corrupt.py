@@ -10,10 +10,9 @@ from ..coding.channels.channel import Channel, SeededChannel
 from ..coding.channels.draws import checked_seed
 from ..coding.channels.gaussian import GaussianChannel
 from ..coding.decoders.received import Received
-from ..coding.errors import InputError, Note
-from ..formats.batch import read_batch
-from ..formats.files import Entry
-from ..formats.words import read_word
+from ..coding.errors import InputError
+from ..coding.reading.reader import read_one
+from ..coding.reading.row import Row
 from ..formats.writing import write_rows
 from .shared.answers import Answer, Noted
 from .shared.batch import BatchFormat, BatchOperation, BatchTail, Numbered
@@ -57,7 +56,8 @@ class Noise:
             raise InputError("give exactly one of errors, probability, positions and ebn0_db")
         if request.read_as == "soft":
             raise InputError(
-                "read_as = soft is for decoding, as a channel takes bits; leave it out"
+                "read_as = soft is for decoding, as a channel takes bits; leave it out",
+                suggestions=[{"read_as": None}],
             )
         self.seed = checked_seed(request.seed) if request.positions is None else request.seed
         self._write_as, length = request.write_as, selection.length
@@ -101,15 +101,11 @@ class CorruptWord(CodeOperation[ChannelRequest, ChannelAnswer]):
 
     def read(self) -> Selection:
         request = self.request
-        word = read_word(request.given_word(), request.stated_m, request.read_as)
+        word, self.notes = read_one(request.given_word(), request.wanted_word())
         if word.erased is not None:
             raise InputError(_NO_ERASURES)
-        selection = request.select(1 << word.m)
-        self._word, self.notes, self._noise = (
-            word.bits,
-            tuple(map(Note, word.notes)),
-            Noise(request, selection),
-        )
+        selection = request.select(len(word.bits))
+        self._word, self._noise = word.bits, Noise(request, selection)
         return selection
 
     def answer(self) -> ChannelAnswer:
@@ -149,11 +145,8 @@ class CorruptBatch(BatchOperation[ChannelBatchOptions, ChannelBatchAnswer]):
 
     def read(self) -> Selection:
         request = self.request
-        self.batch = read_batch(self.entries, request.stated_m, request.read_as)
-        self.selection, self.notes = (
-            request.select(self.batch.length),
-            tuple(map(Note, self.batch.notes)),
-        )
+        self.read_batch(request.wanted_word())
+        self.selection = request.select(self.batch.length)
         self._noise = Noise(request, self.selection)
         self.check_bits(len(self.entries), "the number of words", "corrupt")
         return self.selection
@@ -165,7 +158,7 @@ class CorruptBatch(BatchOperation[ChannelBatchOptions, ChannelBatchAnswer]):
     def head(self) -> Any:
         return super().head() | {"seed": self._noise.seed}
 
-    def convert(self, rows: Received, entries: list[Entry]) -> list[Any]:
+    def convert(self, rows: Received, entries: list[Row]) -> list[Any]:
         results = [{"status": "sent", **each} for each in self._noise.spoil(rows.bits)]
         for row in () if rows.erased is None else np.flatnonzero(rows.erased.any(axis=1)):
             results[row] = self.invalid(f"line {entries[row].line}: {_NO_ERASURES}")

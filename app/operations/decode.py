@@ -11,7 +11,8 @@ from pydantic import WithJsonSchema
 from ..coding.decoders.received import Received, from_soft
 from ..coding.decoders.result import DecodeResult
 from ..coding.errors import InputError, Note
-from ..formats.words import ReadAs, read_word
+from ..coding.reading.reader import read_one
+from ..coding.reading.shape import Wanted
 from .shared.answers import DecodingAnswer
 from .shared.choice import Selection
 from .shared.model import Whole, Wholes, doc
@@ -27,16 +28,19 @@ class DecodeOptions(WordOptions):
     erasures: Wholes | None = None
     """Positions whose bits are unknown. A ? among a word's bits is one too."""
 
-    def reading(self, soft: object, others: Sequence[str]) -> ReadAs:
-        """How to read the input, given the field `soft` and the names of those that it replaces."""
+    def wanted_for(self, soft: object, others: Sequence[str]) -> Wanted:
+        """What to read, given the field `soft` and the names of those that it replaces."""
         if soft is None:
-            return self.read_as
+            return self.wanted_word()
         for name in others:
             if getattr(self, name) is not None:
                 raise InputError(f"soft stands in place of {name}; give only one")
         if self.read_as not in ("auto", "soft"):
-            raise InputError(f"read_as = {self.read_as} does not go with soft; leave it out")
-        return "soft"
+            raise InputError(
+                f"read_as = {self.read_as} does not go with soft; leave it out",
+                suggestions=[{"read_as": None}],
+            )
+        return self.wanted_word()._replace(read_as="soft")
 
     def received(self, rows: Received) -> Received:
         bits, _, soft = rows
@@ -98,12 +102,11 @@ class DecodeWord(Decoding[DecodeRequest, DecodeAnswer]):
         request = self.request
         if not request.trace and (request.trace_offset or request.trace_limit is not None):
             raise InputError("trace_offset and trace_limit page a trace; add trace = true")
-        read_as = request.reading(request.soft, ("word", "codeword"))
+        wanted = request.wanted_for(request.soft, ("word", "codeword"))
         self._value = request.given_word() if request.soft is None else request.soft
-        word = read_word(self._value, request.stated_m, read_as)
-        self._word = request.received(Received(word.bits, word.erased, word.soft))
-        self.notes, self.is_soft = tuple(map(Note, word.notes)), read_as == "soft"
-        return request.select(1 << word.m, soft=self.is_soft)
+        word, self.notes = read_one(self._value, wanted)
+        self._word, self.is_soft = request.received(Received(*word)), wanted.read_as == "soft"
+        return request.select(len(word.bits), soft=self.is_soft)
 
     @property
     def is_heavy(self) -> bool:

@@ -11,8 +11,7 @@ from ..coding.codes.infosets import ceil_div
 from ..coding.decoders.decoder import Decoder
 from ..coding.decoders.received import Received
 from ..coding.errors import Note
-from ..formats.batch import read_batch
-from ..formats.files import Entry
+from ..coding.reading.row import Row
 from .decode import DecodeOptions, Decoding
 from .shared.answers import DecodingAnswer
 from .shared.batch import BatchFormat, BatchOperation, BatchTail, Numbered
@@ -59,9 +58,9 @@ class DecodeBatch(BatchOperation[BatchOptions, BatchAnswer], Decoding[BatchOptio
 
     def read(self) -> Selection:
         request = self.request
-        read_as = request.reading(getattr(request, "soft", None), ("words",))
-        self.batch = read_batch(self.entries, request.stated_m, read_as)
-        self.is_soft, self.outcomes = read_as == "soft", self.counts
+        wanted = request.wanted_for(getattr(request, "soft", None), ("words",))
+        self.read_batch(wanted)
+        self.is_soft, self.outcomes = wanted.read_as == "soft", self.counts
         # A wrong list of erasures is refused now, while the answer has not begun.
         request.received(Received(np.zeros(self.batch.length, np.uint8)))
         return request.select(self.batch.length, soft=self.is_soft)
@@ -88,13 +87,13 @@ class DecodeBatch(BatchOperation[BatchOptions, BatchAnswer], Decoding[BatchOptio
         count = min(_SAMPLE_WORDS, CHUNK_BITS // self.work_per_word)
         sample = slice(faults.index(None), None, ceil_div(len(faults), count))
         values = [entry.value for entry in self.readable(sample)]
-        words = self.request.received(self.batch.rows(sample))
+        words = self.request.received(self.rows(sample))
         result = self.decoder.decode_received(words)
         notes = SecondOpinions(self.request, self.decoder).notes(words, values, result)
-        self.notes = tuple(map(Note, self.batch.notes or notes[-1:]))
+        self.notes = (*self.batch.notes, *map(Note, notes[-1:]))
         yield 0
 
-    def convert(self, rows: Received, entries: list[Entry]) -> list[Outcome]:
+    def convert(self, rows: Received, entries: list[Row]) -> list[Outcome]:
         words, values = self.request.received(rows), [entry.value for entry in entries]
         return self.outcomes_for(words, values, self.decoder.decode_received(words))
 

@@ -6,10 +6,9 @@ from typing_extensions import TypedDict
 
 from ..coding.algebra.field import EVERY_M, MAX_M, MIN_M
 from ..coding.decoders.received import Received
-from ..coding.errors import InputError, Note
-from ..formats.batch import read_messages
-from ..formats.files import Entry
-from ..formats.words import message_notes, read_message
+from ..coding.errors import InputError
+from ..coding.reading.reader import read_one
+from ..coding.reading.row import Row
 from ..formats.writing import write_rows, write_word
 from .shared.answers import Answer, Noted
 from .shared.batch import BatchFormat, BatchOperation, BatchTail, Numbered
@@ -19,20 +18,14 @@ from .shared.operation import CodeOperation
 from .shared.word_fields import Spelled, SpelledList, WordOptions
 
 
-def _stated_dimension(request: WordOptions) -> int | None:
-    """The bits in a message, unless their number is to settle the code."""
-    if request.read_as == "soft":
-        raise InputError(
-            "read_as = soft is for received words, and a message is bits; leave it out"
-        )
-    return request.message_shape.length
-
-
 def _code_for(request: WordOptions, bits: int) -> Selection:
-    if request.word_shape.length is None and bits - 1 not in EVERY_M:
+    if request.word_shape.length is not None:
+        return request.select()
+    if bits - 1 not in EVERY_M:
         raise InputError(
             f"message has {bits} bits, but R(1,m) takes m + 1; "
-            f"give {MIN_M + 1} to {MAX_M + 1} bits, leading zeros included"
+            f"give {MIN_M + 1} to {MAX_M + 1} bits, leading zeros included, "
+            "or choose a code with code, generator, parity_check or generator_polynomial"
         )
     return request.select(1 << (bits - 1))
 
@@ -55,15 +48,9 @@ class EncodeMessage(CodeOperation[EncodeRequest, EncodeAnswer]):
     bare_field = "message"
 
     def read(self) -> Selection:
-        request, dimension = self.request, _stated_dimension(self.request)
-        self._message = read_message(request.message, dimension, request.read_as)
-        self.notes = tuple(map(Note, message_notes(request.message, dimension)))
-        if dimension not in (None, len(self._message)):
-            raise InputError(
-                f"message has {len(self._message)} bits, but this code has dimension {dimension}; "
-                f"give exactly {dimension}, leading zeros included, or use /encode/batch for many"
-            )
-        return _code_for(request, len(self._message))
+        message, self.notes = read_one(self.request.message, self.request.wanted_message())
+        self._message = message.bits
+        return _code_for(self.request, len(self._message))
 
     def answer(self) -> EncodeAnswer:
         codeword = write_word(self.decoder.code.encode(self._message), self.request.write_as)
@@ -100,18 +87,14 @@ class EncodeBatch(BatchOperation[BatchFormat, EncodeBatchAnswer]):
     statuses = ("encoded",)
     csv_columns = ("message", *Encoded.__annotations__, "encoding")
 
-    @staticmethod
-    def row_length(request: BatchFormat) -> int | None:
-        return _stated_dimension(request)
-
     def read(self) -> Selection:
         request = self.request
-        self.batch = read_messages(self.entries, _stated_dimension(request), request.read_as)
+        self.read_batch(request.wanted_message())
         self.selection = _code_for(request, self.batch.length)
         self.check_bits(len(self.entries), "the number of messages", "encode")
         return self.selection
 
-    def convert(self, rows: Received, entries: list[Entry]) -> list[Encoded]:
+    def convert(self, rows: Received, entries: list[Row]) -> list[Encoded]:
         codewords = write_rows(self.decoder.code.encode(rows.bits), self.request.write_as)
         return [{"status": "encoded", "codeword": codeword} for codeword in codewords]
 

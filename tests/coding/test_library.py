@@ -93,7 +93,7 @@ def test_rows_are_what_the_service_answers(server):
     [
         (lambda: ReedMullerCode(1, 5), r"write R\(1,5\) as ReedMullerCode\(5\)"),
         (lambda: ReedMullerCode(3, 8), r"reed_muller\(8, rho=3\)"),
-        (lambda: CODE.encode("1011"), "has 4 digits; give 5 bits"),
+        (lambda: CODE.encode("1011"), "has 4 bits, .* give exactly 5"),
         (lambda: CODE.encode("1011?"), "holds ?"),
         (lambda: CODE.encode(22), "shape"),
         (lambda: CODE.encode({"a": 1}), "message"),
@@ -130,7 +130,7 @@ def test_a_code_keeps_its_encoding():
     ("call", "cause"),
     [
         (lambda: PermutationDecoder(CODE).decode("[1, 0, 1, 1]"), "has 4 bits"),
-        (lambda: CODE.encode("[1] 0 1 1 0"), "is not bits"),
+        (lambda: CODE.encode("[1] 0 1 1 0"), "has 4 bits"),
         (lambda: HadamardDecoder(CODE).decode(soft=np.ones(16, bool)), "which are bits"),
         (lambda: PermutationDecoder(CODE).decode("3368", erasures=[True] + [2] * 15), "an entry"),
         (lambda: ReedMullerCode.from_generator("00ff,0f0f,3333,5555"), "needs 5 rows"),

@@ -7,10 +7,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from app.coding import InputError
-from app.formats.batch import read_batch
-from app.formats.files import read_words
+from app.coding.reading.charsets import decode_text
+from app.coding.reading.reader import read_many
+from app.coding.reading.shape import Wanted
 from app.formats.tabular import to_csv
-from app.formats.text import decode_text
 from tests.support import model
 from tests.support.reading import hex_or_faults
 
@@ -19,7 +19,7 @@ ROWS = [",".join(map(str, model.from_hex(word))) for word in WORDS]
 
 
 def read(text, m=None):
-    return hex_or_faults(read_batch(read_words(text, 1000).entries, m))
+    return hex_or_faults(read_many(text, Wanted("word", m and 2**m), 1000))
 
 
 @pytest.mark.parametrize(
@@ -54,7 +54,7 @@ def read(text, m=None):
         str(np.array([model.from_hex(word) for word in WORDS])),
     ],
 )
-def test_layouts_give_the_same_words(text):
+def test_arrangements_give_the_same_words(text):
     assert read(text) == WORDS
 
 
@@ -129,10 +129,10 @@ PIECES = [
 def test_every_line_is_accounted_for_once(lines):
     if any(line.count("word") > 1 for line in lines):
         return
-    found = read_words("\n".join(lines) + "\n", 1000)
+    found = read_many("\n".join(lines) + "\n", Wanted("word", 16), 1000)
     numbers = [entry.line for entry in found.entries] + [line for line, _ in found.skipped]
     assert sorted(numbers) == list(range(1, len(lines) + 1))
-    assert len(read_batch(found.entries, 4).faults) == len(found.entries)
+    assert len(found.faults) == len(found.entries)
 
 
 @given(st.text(st.characters(exclude_categories=["Cs"], exclude_characters="\0")))

@@ -8,12 +8,12 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from app.coding import InputError
-from app.formats.forms import FORMS, undress
+from app.coding.reading.matrices import read_matrix
+from app.coding.reading.notations import NOTATIONS, tokens_of
+from app.coding.reading.reader import other_readings
 from app.formats.json_text import is_json_object, is_json_string, start_of
-from app.formats.matrices import read_matrix
-from app.formats.words import other_readings, read_message, read_word
 from tests.support import printers
-from tests.support.reading import bits_of, hex_or_faults, messages, words
+from tests.support.reading import bits_of, hex_or_faults, messages, read_message, read_word, words
 
 READINGS = ("auto", "hex", "bits", "decimal", "bytes", "soft")
 
@@ -45,7 +45,7 @@ def test_a_word_reads_back_alone_and_as_a_batch(printer, rng):
             word = read_word(text, given_m)
             assert (word.m, word.bits.tolist(), word.notes) == (m, bits.tolist(), ())
             assert bits_of(words(text, given_m)) == [bits.tolist()]
-        assert other_readings(text, m) == {}
+        assert other_readings(text, 2**m) == {}
 
 
 @each(printers.VECTORS)
@@ -158,7 +158,7 @@ def test_where_rows_end(text, m, expected):
 
 PIECES = [
     *"01012 \n\n,;.?[](){}'\"\\&#=-",
-    *(clue for form in FORMS for clue in form.clues),
+    *(clue for notation in NOTATIONS for clue in notation.clues.split(" ")),
     *("1 0 1 1 0 0 1 1", "0x33", "3368", "[,1]", "[1,]", "[9] ", "c(", "structure(", "dim=2:4"),
     *("word", "Column 1", " V1 V2 V3", "1e999", "\\begin{bmatrix}", "*/", "٣", "²"),
 ]
@@ -171,7 +171,7 @@ def test_any_text_is_read_alike_or_refused(text, read_as, m):
     alone = batch = None
     with suppress(InputError):
         alone = read_word(text, m, read_as)
-        other_readings(text, alone.m)
+        other_readings(text, 2**alone.m)
     with suppress(InputError):
         batch = words(text, m, read_as)
     if batch and batch.faults == [None] and not text.lstrip().startswith("{"):
@@ -183,8 +183,7 @@ def test_any_text_is_read_alike_or_refused(text, read_as, m):
         assert read_matrix(text).ndim == 2
 
 
-def test_undressing_twice_changes_nothing(rng):
-    for table, shape in ((printers.VECTORS, (16,)), (printers.MATRICES, (5, 16))):
-        for printer in table.values():
-            for line in printer(random_bits(rng, *shape)).splitlines():
-                assert undress(undress(line)).split() == undress(line).split()
+@given(JUMBLES)
+def test_tokens_stay_on_their_lines(text):
+    with suppress(InputError):
+        assert tokens_of(text).count("\n") == text.count("\n")

@@ -3,8 +3,7 @@
 import pytest
 
 from app.coding import InputError
-from app.formats.words import read_message, read_word
-from tests.support.reading import bits_of, hex_or_faults, messages, words
+from tests.support.reading import bits_of, hex_or_faults, messages, read_message, read_word, words
 
 ROW = "0 1 0 1 1 0 1 1"
 

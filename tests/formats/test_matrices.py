@@ -1,7 +1,7 @@
 import pytest
 
 from app.coding import InputError
-from app.formats.matrices import read_matrix
+from app.coding.reading.matrices import read_matrix
 from tests.support import model
 
 HEX = ["ff", "0f", "33", "55"]
@@ -37,9 +37,9 @@ def test_ways_to_give_the_rows(value):
     assert read_matrix(value).tolist() == ROWS
 
 
-def test_the_number_of_rows_settles_hex_against_bits():
+def test_rows_of_0_and_1_are_bits():
     assert read_matrix(["00001111"] * 4).shape == (4, 8)
-    assert read_matrix(["00001111"] * 6).shape == (6, 32)
+    assert read_matrix(["00001111"] * 6).shape == (6, 8)
     assert read_matrix(["1011"] * 8).shape == (8, 4)
     assert read_matrix("99,96,33,55")[0].tolist() == [1, 0, 0, 1, 1, 0, 0, 1]
     assert read_matrix("ffff,0011,ff00").shape == (3, 16)

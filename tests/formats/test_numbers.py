@@ -7,13 +7,12 @@ import numpy as np
 import pytest
 
 from app.coding import InputError
-from app.formats.batch import read_batch
-from app.formats.files import Entry
+from app.coding.reading.reader import other_readings, read_many
+from app.coding.reading.shape import Wanted
 from app.formats.json_text import read_json
-from app.formats.words import other_readings, read_message, read_word
 from app.formats.writing import write_rows, write_word
 from tests.support import model, printers
-from tests.support.reading import bits_of, hex_or_faults, messages, words
+from tests.support.reading import bits_of, hex_or_faults, messages, read_message, read_word, words
 
 
 def read(value, m, read_as):
@@ -89,7 +88,7 @@ def test_lists_of_decimal_words(text):
         ("1,1,(0.5),1,1,1,1,1", None, "soft", "may be a negative"),
         ("[85, 256]", None, "bytes", r"word\[1\] is '256'"),
         ([85, -1], None, "bytes", r"word\[1\] is -1"),
-        ("85 85 85", None, "bytes", "there are 3"),
+        ("85 85 85", None, "bytes", "has 3 bytes"),
         ("3368", None, "bits", "holds '3'"),
         ([0] * 16, None, "hex", "takes a string"),
         ("1 1 nan 1 1 1 1 1", None, "soft", r"soft\[2\].*finite"),
@@ -119,7 +118,7 @@ def test_read_as_settles_what_could_be_either():
 
 def test_other_readings():
     def others(value, m):
-        return {name: model.as_hex(bits) for name, bits in other_readings(value, m).items()}
+        return {name: model.as_hex(bits) for name, bits in other_readings(value, 2**m).items()}
 
     assert others("4080", 4) == others("# a\n4080\n", 4) == {"decimal": "0ff0"}
     assert others("[85, 85]", 4) == others("[1] 85 85", 4) == {"bytes": "5555"}
@@ -166,9 +165,8 @@ def test_a_batch_gives_the_readable_rows_of_a_slice():
 
 
 def test_short_numbers_do_not_become_long_words_until_asked_for():
-    entries = [Entry(line, "-1") for line in range(1, 2001)]
     tracemalloc.start()
-    batch = read_batch(entries, 16, "decimal")
+    batch = read_many(["-1"] * 2000, Wanted("word", 2**16, (), "decimal"), 2000)
     peak = tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()
     assert peak < 1 << 20

@@ -6,8 +6,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from app.coding import InputError
-from app.formats.words import read_message, read_word
 from tests.support import model
+from tests.support.reading import read_message, read_word
 
 
 def read(value, m=None):

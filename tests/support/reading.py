@@ -1,36 +1,49 @@
-"""A body read as a batch route reads it."""
+"""A body read as the routes read it."""
+
+from collections import namedtuple
 
 import numpy as np
 
-from app.formats.batch import read_batch, read_messages
-from app.formats.files import Entry, read_words
+from app.coding.reading.reader import read_many, read_one
+from app.coding.reading.shape import Wanted
 from app.formats.json_text import read_json_batch
 
+Word = namedtuple("Word", "m bits erased soft notes")
 
-def entries(text, read_as="auto", name="word", length=None):
-    """The entries of a file, each of whose lines must be accounted for once."""
+
+def read_word(value, m, read_as="auto"):
+    word, notes = read_one(value, Wanted("word", m and 2**m, (), read_as))
+    return Word(len(word.bits).bit_length() - 1, *word, tuple(note.text for note in notes))
+
+
+def read_message(value, length=None, read_as="auto"):
+    return read_one(value, Wanted("message", length, (), read_as))[0].bits
+
+
+def batch_of(text, wanted):
+    """Each line of a file must be accounted for once."""
     if (parsed := read_json_batch(text, 8, 1000)) is not None:
-        return [Entry(line, value) for line, value in enumerate(parsed, 1)]
-    found = read_words(text, 1000, read_as, name, length)
-    numbers = [*{entry.line for entry in found.entries}, *(line for line, _ in found.skipped)]
+        return read_many(parsed if isinstance(parsed, list) else [], wanted, 1000)
+    batch = read_many(text, wanted, 1000)
+    numbers = [*{entry.line for entry in batch.entries}, *(line for line, _ in batch.skipped)]
     lines = text.replace("\r\n", "\n").replace("\r", "\n").removesuffix("\x1a").lstrip("\ufeff")
     assert sorted(numbers) == list(range(1, lines.count("\n") + 1 + (lines[-1:] not in "\n")))
-    return found.entries
+    return batch
 
 
 def words(text, m=None, read_as="auto"):
-    return read_batch(entries(text, read_as, length=m and 2**m), m, read_as)
+    return batch_of(text, Wanted("word", m and 2**m, (), read_as))
 
 
 def messages(text, length=None, read_as="auto"):
-    return read_messages(entries(text, read_as, "message", length), length, read_as)
+    return batch_of(text, Wanted("message", length, (), read_as))
 
 
 def bits_of(batch):
     assert batch.faults == [None] * len(batch.faults)
-    return batch.rows(slice(None)).bits.tolist()
+    return batch.rows().bits.tolist()
 
 
 def hex_or_faults(batch):
-    rows = iter(batch.rows(slice(None)).bits)
+    rows = iter(batch.rows().bits)
     return [fault or np.packbits(next(rows)).tobytes().hex() for fault in batch.faults]

@@ -38,7 +38,12 @@ def read_polynomial(value: object, degree: int) -> int:
 def _from_text(text: str) -> int | None:
     if _NUMBER.fullmatch(text):
         return int(text, 0)
-    text = re.sub(r" *(?:\*\*|\^) *", "^", text).translate(_PLAIN)
+    return from_terms(text)
+
+
+def from_terms(text: str) -> int | None:
+    """A sum of distinct powers of one lower-case letter, or None for any other text."""
+    text = re.sub(r" ?(?:\*\*|\^) ?", "^", " ".join(text.split())).translate(_PLAIN)
     terms = [match for term in text.split() if (match := _TERM.fullmatch(term))]
     powers = {int(term["power"] or 1) if term["letter"] else 0 for term in terms}
     letters = {term["letter"] for term in terms} - {None}

@@ -1,6 +1,14 @@
-"""What a code's options say of a row, before the row is read."""
+"""What is known of a row before it is read."""
 
-from typing import NamedTuple
+from typing import Literal, NamedTuple
+
+from ..algebra.field import EVERY_M, MAX_M
+
+ReadAs = Literal["auto", "hex", "bits", "decimal", "bytes", "soft"]
+
+WORD_LENGTHS = {1 << m: m for m in EVERY_M}  # those that choose a code by themselves
+LONGEST_WORD = 1 << MAX_M
+MAX_CHARACTERS = 32 * LONGEST_WORD  # room for every bit to be written as numpy.savetxt does
 
 
 class Shape(NamedTuple):
@@ -11,3 +19,12 @@ class Shape(NamedTuple):
 
     length: int | None = None
     powers: tuple[int, ...] = ()
+
+
+class Wanted(NamedTuple):
+    """Words, messages or the rows of a matrix, with their shape and how they are written."""
+
+    noun: Literal["word", "message", "row"]
+    length: int | None = None
+    powers: tuple[int, ...] = ()
+    read_as: ReadAs = "auto"

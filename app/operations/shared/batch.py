@@ -4,6 +4,7 @@ import json
 from abc import abstractmethod
 from collections import Counter
 from collections.abc import Iterator, Mapping
+from itertools import islice
 from typing import Annotated, Any, ClassVar, Literal, Self, TypeVar
 
 from pydantic_core import to_json
@@ -12,10 +13,11 @@ from typing_extensions import TypedDict
 from ...coding.algebra.bits import chunks
 from ...coding.decoders.received import Received
 from ...coding.errors import InputError, quoted
-from ...formats.batch import Batch
-from ...formats.files import Entry, WordList, read_words
-from ...formats.json_text import read_json_batch, start_of, too_many_words
-from ...formats.tabular import to_csv
+from ...coding.reading.reader import Batch, read_many
+from ...coding.reading.row import Row
+from ...coding.reading.shape import Wanted
+from ...formats.json_text import read_json_batch, start_of
+from ...formats.tabular import csv_lines, to_csv
 from ...settings import Settings
 from .model import doc
 from .operation import A, CodeOperation, Reply
@@ -51,7 +53,7 @@ B = TypeVar("B", bound=BatchFormat)
 class BatchOperation(CodeOperation[B, A]):
     """The input is a file, with `options_type` for its options, or the array of a JSON request.
 
-    `read` must set `batch`. `counts` grows as the results are taken.
+    `read` must call `read_batch`. `counts` grows as the results are taken.
     """
 
     lane = "small batch"
@@ -62,10 +64,8 @@ class BatchOperation(CodeOperation[B, A]):
     csv_columns: ClassVar[tuple[str, ...]]  # after the line; the first repeats the input
     batch: Batch
 
-    def __init__(self, request: B, limits: Settings, found: WordList | None = None) -> None:
-        if found is None:
-            found = _from_array(*self.array_of(request), limits.max_batch_words)
-        self.entries, self.skipped = found.entries, found.skipped
+    def __init__(self, request: B, limits: Settings, text: str | None = None) -> None:
+        self._source = _array(*self.array_of(request)) if text is None else text
         self.counts = Counter(dict.fromkeys((*self.statuses, "invalid"), 0))
         super().__init__(request, limits)
 
@@ -76,27 +76,21 @@ class BatchOperation(CodeOperation[B, A]):
             raise InputError(f'the input is empty; give {{"{field}": [...]}}, or a file of {field}')
         parsed = read_json_batch(body, limits.max_json_depth, limits.max_batch_words)
         if parsed is None:
-            request = cls.options_type.read(options)
-            return cls(request, limits, cls.rows_of(body, request, limits))
+            return cls(cls.options_type.read(options), limits, body)
         fields = parsed if isinstance(parsed, dict) else {field: parsed}
         return cls(cls.request_type.read(fields, options), limits)
 
-    @classmethod
-    def rows_of(cls, text: str, request: B, limits: Settings) -> WordList:
-        length = cls.row_length(request)
-        return read_words(text, limits.max_batch_words, request.read_as, cls.noun, length)
-
-    @staticmethod
-    def row_length(request: B) -> int | None:
-        """The bits in a row, if the options settle that."""
-        return request.word_shape.length
+    def read_batch(self, wanted: Wanted) -> None:
+        self.batch = batch = read_many(self._source, wanted, self.limits.max_batch_words)
+        self.entries, self.skipped, self.notes = batch.entries, batch.skipped, batch.notes
+        del self._source  # a large body need not be held while the answer is sent
 
     def array_of(self, request: B) -> tuple[str, object]:
         """The name and the value of the field that holds the input."""
         return f"{self.noun}s", getattr(request, f"{self.noun}s")
 
     @abstractmethod
-    def convert(self, rows: Received, entries: list[Entry]) -> list[Any]:
+    def convert(self, rows: Received, entries: list[Row]) -> list[Any]:
         """A result for each of these readable entries."""
 
     @abstractmethod
@@ -111,7 +105,10 @@ class BatchOperation(CodeOperation[B, A]):
     def is_heavy(self) -> bool:
         return len(self.entries) * self.work_per_word > 1 << 18
 
-    def readable(self, part: slice) -> list[Entry]:
+    def rows(self, part: slice) -> Received:
+        return Received(*self.batch.rows(part))
+
+    def readable(self, part: slice) -> list[Row]:
         pairs = zip(self.entries[part], self.batch.faults[part], strict=True)
         return [entry for entry, fault in pairs if fault is None]
 
@@ -119,7 +116,7 @@ class BatchOperation(CodeOperation[B, A]):
         """The results in order, a chunk at a time."""
         for part in chunks(len(self.entries), max(512, self.work_per_word)):
             readable = self.readable(part)
-            done = iter(self.convert(self.batch.rows(part), readable) if readable else ())
+            done = iter(self.convert(self.rows(part), readable) if readable else ())
             results = []
             for entry, fault in zip(self.entries[part], self.batch.faults[part], strict=True):
                 result = (
@@ -157,21 +154,23 @@ class BatchOperation(CodeOperation[B, A]):
         yield b'],"summary":%b}\n' % to_json(self.counts)
 
     def _csv(self, head: Mapping[str, Any]) -> Iterator[bytes]:
-        columns = ("line", *self.csv_columns)
-        yield to_csv(columns, []).encode()
+        yield to_csv(("line", *self.csv_columns), []).encode()
         entries, shared = iter(self.entries), {"encoding": head["code"]["encoding"], **head}
         for results in self.results():
-            rows = ({**shared, **each, columns[1]: str(next(entries).value)} for each in results)
-            yield to_csv(columns, rows, header=False).encode(errors="backslashreplace")
+            line, *others = (
+                [each.get(name, default) for each in results]
+                for name in ("line", *self.csv_columns[1:])
+                for default in [shared.get(name)]
+            )
+            given = [str(entry.value) for entry in islice(entries, len(results))]
+            yield csv_lines([line, given, *others]).encode(errors="backslashreplace")
 
 
-def _from_array(name: str, values: object, max_words: int) -> WordList:
+def _array(name: str, values: object) -> list[object]:
     if not isinstance(values, list):
         shown = "missing" if values is None else quoted(values)
         raise InputError(f'{name} is {shown}; give an array, as in {{"{name}": [...]}}')
-    if len(values) > max_words:
-        raise too_many_words(max_words)
-    return WordList([Entry(line, value) for line, value in enumerate(values, 1)])
+    return values
 
 
 def _array_items(parts: Iterator[list[Any]]) -> Iterator[bytes]:

@@ -24,8 +24,8 @@ from ...coding.codes.searched import InfosetName, information_set
 from ...coding.decoders.methods import METHODS
 from ...coding.errors import InputError, listed
 from ...coding.pdsets.kinds import PDSetKind
+from ...coding.reading.matrices import read_matrix
 from ...coding.reading.shape import Shape
-from ...formats.matrices import read_matrix
 from .model import BITS_SCHEMA, Request, Whole, Wholes, bounded
 
 M = Annotated[Whole, bounded(MIN_M, MAX_M)]

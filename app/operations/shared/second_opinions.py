@@ -14,7 +14,8 @@ from ...coding.decoders.decoder import Decoder
 from ...coding.decoders.received import Received
 from ...coding.decoders.result import DecodeResult
 from ...coding.errors import counted
-from ...formats.words import ReadAs, other_readings
+from ...coding.reading.reader import other_readings
+from ...coding.reading.shape import ReadAs
 from ...formats.writing import write_word
 from .word_fields import WordOptions
 
@@ -68,7 +69,7 @@ class SecondOpinions:
 
     def are_due(self, value: object, errors: int) -> bool:
         """A quick test that spares most single words the rest."""
-        if self._request.read_as == "auto" and other_readings(value, self._code.m):
+        if self._request.read_as == "auto" and other_readings(value, self._code.length):
             return True
         return self._ordering_is_in_doubt(errors)
 
@@ -124,7 +125,7 @@ class SecondOpinions:
     ) -> Iterator[Reading]:
         if self._request.read_as != "auto":
             return
-        others = [other_readings(value, self._code.m) for value in values]
+        others = [other_readings(value, self._code.length) for value in values]
         for read_as in dict.fromkeys(name for each in others for name in each):
             readable = np.array([read_as in each for each in others])
             if every_word and not readable.all():

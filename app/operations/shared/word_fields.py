@@ -5,12 +5,12 @@ from typing import Annotated, Any
 from pydantic import WithJsonSchema
 
 from ...coding.errors import InputError
-from ...formats.words import ReadAs
+from ...coding.reading.shape import ReadAs, Wanted
 from ...formats.writing import WriteAs
 from .choice import MethodChoice
 from .model import BITS_SCHEMA, Request
 
-# The formats package judges these, so that its messages reach the user in place of pydantic's.
+# The reader judges these, so that its messages reach the user in place of pydantic's.
 Spelled = Annotated[Any, WithJsonSchema({"anyOf": [*BITS_SCHEMA["anyOf"], {"type": "integer"}]})]
 SpelledList = Annotated[Any, WithJsonSchema({"type": "array", "items": BITS_SCHEMA})]
 SOFT_SCHEMA = {"type": "array", "items": {"type": "number"}}
@@ -21,6 +21,14 @@ class WordOptions(MethodChoice):
     """How the input is written. auto takes hex, bits, and what other programs print."""
     write_as: WriteAs = "hex"
     """How to write words in the answer."""
+
+    def wanted_word(self) -> Wanted:
+        shape = self.word_shape
+        return Wanted("word", shape.length, shape.powers, self.read_as)
+
+    def wanted_message(self) -> Wanted:
+        shape = self.message_shape
+        return Wanted("message", shape.length, shape.powers, self.read_as)
 
 
 class OneWord(Request):

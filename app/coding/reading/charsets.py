@@ -2,7 +2,7 @@
 
 import codecs
 
-from ..coding.errors import InputError
+from ..errors import InputError
 
 # UTF-32 comes first, because its little-endian mark starts with UTF-16's.
 _MARKS = (

@@ -1,0 +1,122 @@
+"""Cells as numbers: whole ones of any size, bytes, and soft values."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..algebra.bits import Bits, to_integer
+from ..errors import InputError, quoted
+from .notations import compiled
+from .row import Reading
+from .shape import LONGEST_WORD
+
+NUMBER = r"[+-]?(?:[0-9]++\.?[0-9]*+|\.[0-9]++)(?:[eE][+-]?[0-9]++)?"
+LONGEST_INT = 600  # digits; Python's own limit is never lower than 640
+UNKNOWNS = ("?", "null", "none", "na")
+
+_MAX_DIGITS = math.ceil(LONGEST_WORD * math.log10(2))
+_EXACT_IN_A_FLOAT = 1 << 53
+
+
+class JsonNumber(str):
+    """A JSON number that Python cannot hold as it is: NaN, an infinity, or thousands of digits."""
+
+
+def as_decimal(cells: Sequence[object], name: str) -> Reading:
+    """One number, in decimal unless it has a prefix.
+
+    >>> [as_decimal([text], "word").number for text in ("-4080", "4.080e+03", "0xf")]
+    [-4080, 4080, 15]
+    """
+    if len(cells) > 1:
+        raise InputError(
+            f"{name} has {len(cells)} parts, but read_as = decimal takes one whole number; send "
+            "several as a batch, or use read_as = bytes",
+            suggestions=[{"read_as": "bytes"}],
+        )
+    if (number := _whole(cells[0])) is None:
+        raise InputError(
+            f"{name} is {quoted(cells[0])}, but read_as = decimal takes a whole number with all "
+            "its digits written out"
+        )
+    return Reading("decimal", 0, number)
+
+
+def _whole(value: object) -> int | None:
+    if isinstance(value, float):
+        return int(value) if value.is_integer() and abs(value) <= _EXACT_IN_A_FLOAT else None
+    if not isinstance(value, str):
+        return value if type(value) is int else None
+    if len(value) < 20 and value.isascii() and value.isdecimal():
+        return int(value)
+    if compiled(r"[+-]?0(?:[xX][0-9a-fA-F]+|[bB][01]+)").fullmatch(value):
+        return int(value, 0)
+    if not compiled(NUMBER).fullmatch(value):
+        return None
+    if (digits := value.lstrip("+-")).isdecimal():
+        return _long(digits.lstrip("0")) * (-1 if value[0] == "-" else 1)
+    # A spreadsheet's 1.43166E+09 has lost digits, and so has any float that is too large.
+    mantissa, _, exponent = value.lower().partition("e")
+    if len(exponent) > 4 or int(exponent or 0) > len(mantissa.partition(".")[2]):
+        return None
+    return _whole(float(value))
+
+
+def _long(digits: str) -> int:
+    """A piece at a time, since int() refuses thousands of digits."""
+    if len(digits) > _MAX_DIGITS:
+        raise InputError(f"a number has {len(digits)} digits, too many for any m; send one word")
+    number = 0
+    for start in range(0, len(digits), LONGEST_INT):
+        piece = digits[start : start + LONGEST_INT]
+        number = number * 10 ** len(piece) + int(piece)
+    return number
+
+
+def as_bytes(cells: Sequence[object], name: str) -> Reading:
+    if len(cells) == 1 and compiled(r"0[xX](?:[0-9a-fA-F]{2})++").fullmatch(text := str(cells[0])):
+        return Reading("bytes", 4 * len(text) - 8, int(text, 16))
+    octets = bytearray()
+    for index, cell in enumerate(cells):
+        number = None if isinstance(cell, str) and len(cell) > 40 else _whole(cell)
+        if number is None or not 0 <= number <= 255:
+            raise InputError(
+                f"{name}[{index}] is {quoted(cell)}, but read_as = bytes takes whole numbers "
+                "from 0 to 255"
+            )
+        octets.append(number)
+    return Reading("bytes", 8 * len(octets), int.from_bytes(octets))
+
+
+def as_soft(cells: Sequence[object], name: str) -> Reading:
+    """The number holds the signs. `erased` says only whether some value was written as unknown."""
+    unknown = False
+    try:
+        if (types := set(map(type, cells))) != {str} and not types <= {int, float}:
+            raise ValueError
+        soft = np.array(cells, np.float64)
+    except (ValueError, OverflowError):
+        soft = np.array([_real(cell, index) for index, cell in enumerate(cells)], np.float64)
+        unknown = True
+    if not (finite := np.isfinite(soft)).all():
+        index = int(finite.argmin())
+        raise InputError(
+            f"soft[{index}] is {quoted(cells[index])}, which is not a finite number; soft values "
+            "lie within ±1.7e308, and 0 or ? stands for an unknown one"
+        )
+    signs: Bits = (soft < 0).view(np.uint8)
+    return Reading("soft", len(soft), to_integer(signs) >> -len(soft) % 8, unknown, soft)
+
+
+def _real(cell: object, index: int) -> float:
+    if cell is None or (isinstance(cell, str) and cell.lower() in UNKNOWNS):
+        return 0.0
+    try:
+        if isinstance(cell, int | float | str) and not isinstance(cell, bool):
+            return float(cell)
+    except OverflowError:
+        return math.inf
+    except ValueError:
+        pass
+    raise InputError(f"soft[{index}] is {quoted(cell)}, but a soft value is a real number")

@@ -1,0 +1,171 @@
+"""A text or an array as passages, each of which holds one row or more.
+
+A passage is a line, the lines that a pair of brackets holds together, a cell or an item.
+"""
+
+import re
+from functools import partial
+from itertools import count, repeat
+from typing import NamedTuple
+
+from ..errors import LimitError
+from .notations import COMMENT, JOINED, PUNCTUATION, TITLE, compiled, no_data, tokens_of
+from .printouts import find_style, glued_rows
+from .row import Row
+from .shape import LONGEST_WORD, MAX_CHARACTERS, Wanted
+from .spreadsheets import HEADER_WITHIN_LINES, find_header, table_rows, unquoted
+
+_LINES_PER_WORD = 3  # room for a comment and a blank line with every word
+_PASSAGE = r"(?:[^\[({\n]++|[\[({](?:[^\[\](){}]*+[\])}])?+)*+\n"
+# R Markdown prints its output as comments, and a prompt may stand before an assignment.
+_MARKED = r"(?m)^(?:#[#>](?= ++\[[,\d])|(?:>{1,3}|sage:|(?:gap|julia)>)(?= \w{1,63} ?(?::?=|<-)))"
+_GOES_ON = r"(?m)(?:([,;])|(?<=[\w.])(?<!\.\.))[ \t]*+\.\.\.[ \t]*+$"  # in MATLAB
+_INDEXED = r'\s*+"?([0-9]{1,6})"?[\s,;]++([^\s,;]++)\s*+'
+_NAME = r'(?i)\s*+"?(?!(?:true|false|null|none|nan?|inf|[0-9a-f]+)\b)[a-z_][\w.]{0,40}"?\s*+'
+_PLAIN = b"0123456789abcdefABCDEFxX\n"
+NAMED = TITLE  # ends the tokens of a passage that was assigned to a name
+_new_row = partial(tuple.__new__, Row)  # twice as fast as Row(), for 100,000 lines
+
+
+class Document(NamedTuple):
+    """`reasons` says why a line holds no data. The lines `above` a header may be titles."""
+
+    passages: list[Row]
+    reasons: dict[int, str]
+    lines: int = 0
+    above: int = 0
+
+    def skipped(self, rows: list[Row]) -> list[tuple[int, str]]:
+        """Each line on which no row starts, and why."""
+        starts, skipped, last = {row.line for row in rows}, [], 0
+        for line in range(1, self.lines + 1) if len(starts) < self.lines else ():
+            if line in starts:
+                last = line
+            else:
+                otherwise = "title" if line <= self.above else f"continues line {last}"
+                skipped.append((line, self.reasons.get(line, otherwise)))
+        return skipped
+
+
+def from_value(value: object, wanted: Wanted) -> Document:
+    """What was given as one word or message, though it may turn out to hold several."""
+    if type(value) is str:
+        return from_text(value, wanted, LONGEST_WORD)
+    if isinstance(value, list) and 0 < len(value) <= LONGEST_WORD:
+        if all(isinstance(row, list) for row in value):
+            is_column = all(len(row) == 1 for row in value)
+            return from_array([[row[0] for row in value]] if is_column else value)
+        if wanted.read_as != "soft" and all(type(row) is str and len(row) > 3 for row in value):
+            return from_array(value)
+    return Document([Row(1, value, value, True)], {})
+
+
+def from_array(values: list[object]) -> Document:
+    try:
+        if "".join(values).isalnum():  # type: ignore[arg-type]
+            return Document(_plain_rows(values), {})
+    except TypeError:
+        pass
+    return Document([_sealed(Row(i, value, value, True)) for i, value in enumerate(values, 1)], {})
+
+
+def _plain_rows(lines: list[str] | list[object]) -> list[Row]:
+    fields = zip(count(1), lines, lines, repeat(True), repeat(None), repeat(()))
+    return list(map(_new_row, fields))
+
+
+def _sealed(row: Row) -> Row:
+    if type(text := row.value) is not str:
+        return row
+    is_plain = text.isalnum() and text[-1] not in "uUlL"
+    tokens = text if is_plain or len(text) > MAX_CHARACTERS else tokens_of(text)
+    return Row(row.line, text, tokens, True, row.fault)
+
+
+def from_text(text: str, wanted: Wanted, most: int) -> Document:
+    r"""The passages of a file that may hold `most` rows.
+
+    >>> document = from_text("name;word\nfirst;3368\n\n", Wanted("word"), 10)
+    >>> [row.value for row in document.passages], document.skipped(document.passages)
+    (['3368'], [(1, 'header'), (3, 'blank')])
+    """
+    if "\r" in text:
+        text = text.replace("\r\n", "\n").replace("\r", "\n")
+    text = text.removesuffix("\x1a").removeprefix("\ufeff")
+    if text.count("\n") > max(_LINES_PER_WORD * most, LONGEST_WORD) + HEADER_WITHIN_LINES:
+        raise LimitError(
+            f"the file has more than {_LINES_PER_WORD} lines for each of the {most} words "
+            "that a batch may hold; split it"
+        )
+    lines = text.removesuffix("\n").split("\n") if text else []
+    if any(mark in text for mark in "#>:") and all(map(no_data, lines)):
+        lines = [compiled(_MARKED).sub("  ", line) for line in lines]
+    reasons: dict[int, str] = {}
+    above = 0
+    if len(lines) > 1 and (header := find_header(lines, wanted)):
+        above = header.line - 1
+        rows = list(map(_sealed, table_rows(lines, header, reasons)))
+    elif len(lines) > 1 and (style := find_style(lines)):
+        rows = list(map(_sealed, glued_rows(lines, style, reasons)))
+    elif all(lines) and not text.encode("ascii", "replace").translate(None, _PLAIN):
+        rows = _plain_rows(lines)
+    else:
+        rows = _running_text(lines, reasons)
+    rows = _without_indices(rows, wanted, reasons)
+    if above:
+        rows = _running_text(lines[:above], reasons) + rows
+    return Document(rows, reasons, len(lines), above)
+
+
+def _running_text(lines: list[str], reasons: dict[int, str]) -> list[Row]:
+    text, rows, index = tokens_of("\n".join([*lines, ""])), [], 0
+    for number, tokens in enumerate(text.split("\n")[:-1], 1):
+        if not tokens.strip(PUNCTUATION + '"').strip() and JOINED not in tokens:
+            marked = "comment" if COMMENT in tokens else "title" if TITLE in tokens else None
+            reasons[number] = marked or no_data(lines[number - 1]) or "decoration"
+    for match in compiled(_PASSAGE).finditer(text):
+        tokens, first = match[0][:-1], index
+        index += tokens.count("\n") + 1
+        start = next((i for i in range(first, index) if i + 1 not in reasons), None)
+        if start is None or not tokens.strip(PUNCTUATION):
+            continue
+        if index == first + 1 and JOINED not in text[match.end() : match.end() + 1]:
+            value = _as_typed(lines[first])
+        else:
+            if "..." in tokens:
+                tokens = compiled(_GOES_ON).sub(lambda dots: dots[1] or ",", tokens)
+            value = tokens.replace("\n", " ").strip()
+        # What stands on earlier lines is only brackets, which must not count as a line of the row.
+        tokens = tokens.replace("\n", JOINED, start - first)
+        rows.append(Row(start + 1, value, tokens + NAMED * ("=" in lines[first])))
+    return rows
+
+
+def _as_typed(line: str) -> str:
+    if line.isalnum() or "b'" in line or 'b"' in line or "/*" in line:  # a # may be data there
+        return line.strip()
+    if "#" in line or "%" in line or "//" in line:
+        line = compiled(r"\s(?:#|%|//)").split(line, maxsplit=1)[0]
+    return unquoted(line)
+
+
+def _without_indices(rows: list[Row], wanted: Wanted, reasons: dict[int, str]) -> list[Row]:
+    """R and pandas number the lines of a column, and put its name or a 0 above it."""
+    if len(rows) < 3 or rows[0].fault:
+        return rows
+    body, cells, first = rows[is_name(rows[0]) or rows[0].value == "0" :], [], 0
+    for place, row in enumerate(body):
+        found = compiled(_INDEXED).fullmatch(str(row.tokens))
+        first = int(found[1]) if found and not place else first
+        if not found or first > 1 or int(found[1]) != first + place:
+            break
+        cells.append(Row(row.line, found[2], found[2], True))
+    if len(cells) < len(body) or len(cells) < (3 if wanted.read_as == "decimal" else 4):
+        return rows
+    if len(body) < len(rows):
+        reasons[rows[0].line] = "header"
+    return cells
+
+
+def is_name(row: Row) -> bool:
+    return bool(re.fullmatch(_NAME, str(row.tokens)))

@@ -1,1 +1,0 @@
-"""The ways in which a file lays out its rows."""
