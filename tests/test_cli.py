@@ -173,5 +173,5 @@ def test_help_lists_the_choices(run, capsys):
         with pytest.raises(SystemExit, match="0"):
             run(f"{name} --help")
     shown = capsys.readouterr().out
-    assert "--convention {textbook,sage,komm}" in shown
+    assert "--convention {textbook,recursive,sage,komm}" in shown
     assert "--method {algorithm2,algorithm1,hadamard,reed}" in shown

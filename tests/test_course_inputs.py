@@ -1,12 +1,14 @@
 """Words as courses and other programs write them, through the API and through the command."""
 
 import json
+import shlex
 
 import pytest
 
 from tests.support import model
 
-CASES = [pytest.param(case, id=case["what"]) for case in model.vectors("course_inputs")]
+VECTORS = [*model.vectors("course_inputs"), *model.vectors("more_course_inputs")]
+CASES = [pytest.param(case, id=case["what"]) for case in VECTORS]
 # The command has no route to point to: it encodes several messages where /encode refuses them.
 COMMAND_CASES = [c for c in CASES if c.values[0]["expect"].get("refused") != ["/encode/batch"]]
 
@@ -32,7 +34,8 @@ def test_the_api(server, case):
 
 @pytest.mark.parametrize("case", COMMAND_CASES)
 def test_the_command(run, case):
-    flags = " ".join(f"--{k.replace('_', '-')} {value}" for k, value in case["options"].items())
+    options = case["options"].items()
+    flags = " ".join(f"--{k.replace('_', '-')} {shlex.quote(str(v))}" for k, v in options)
     status, out, err = run(f"{case['route'].split('/')[1]} {flags} --json", case["body"].encode())
     check(case["expect"], out + err if status == 2 else None, json.loads(out or "{}"))
 

@@ -48,6 +48,7 @@ def _run(kind: type[Operation[Any, Any]], example: object = None) -> Any:
 
 def _answers(service: Service) -> dict[str, object]:
     traced = {**decoding.DECODE_EXAMPLE, "trace": True, "trace_limit": 1}
+    second_order = traced | {"word": "3368", "rho": 2}
     first, second = _run(show_table.ShowDecompositions), _run(show_table.ShowCorrectedErrors)
     answers: dict[str, object] = {
         "CodeAnswer": _run(structure.DescribeCode, codes.CODE_EXAMPLE),
@@ -60,6 +61,8 @@ def _answers(service: Service) -> dict[str, object]:
         "TraceStep": _run(DecodeWord, traced)["trace"][0],
         "TransformStep": _run(DecodeWord, traced | {"method": "hadamard"})["trace"][0],
         "VoteStep": _run(DecodeWord, traced | {"method": "reed"})["trace"][0],
+        "CandidateStep": _run(DecodeWord, second_order | {"method": "nearest"})["trace"][0],
+        "LookUpStep": _run(DecodeWord, second_order | {"method": "syndrome"})["trace"][0],
         "BatchAnswer": _run(DecodeBatch, decoding.FILE_EXAMPLE),
         "ChannelAnswer": _run(CorruptWord, experiments.CHANNEL_EXAMPLE),
         "ChannelBatchAnswer": _run(CorruptBatch, experiments.WORDS_EXAMPLE),

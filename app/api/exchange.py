@@ -31,6 +31,9 @@ _LIST_PARAMETERS = (
     "erasures",
     "exponents",
     "generator",
+    "message_positions",
+    "parity_check",
+    "permutations",
     "positions",
     "probabilities",
 )

@@ -2,7 +2,9 @@
 
 import threading
 from collections.abc import Callable
+from contextlib import suppress
 from typing import NamedTuple
+from weakref import WeakValueDictionary
 
 import numpy as np
 from cachetools import LRUCache
@@ -12,6 +14,8 @@ from ..coding.decoders.decoder import Decoder
 from .entries import seal, unseal
 from .recipe import Recipe
 from .store import RedisStore
+
+_OBJECT_BYTES = 16 << 10  # what even the smallest decoder takes, in Python objects
 
 
 class _Ready(NamedTuple):
@@ -33,8 +37,8 @@ class DecoderCache:
         self._count = count
         self._ready: LRUCache[Recipe, _Ready] = LRUCache(max_bytes, lambda each: each.nbytes)
         self._ready_lock = threading.Lock()
-        # One build at a time: a class that asks for the same code at once waits for one build.
-        self._build_lock = threading.Lock()
+        # A class that asks for one code at once waits for one build, and no other code waits.
+        self._building: WeakValueDictionary[Recipe, threading.Semaphore] = WeakValueDictionary()
 
     def __len__(self) -> int:
         return len(self._ready)
@@ -49,7 +53,9 @@ class DecoderCache:
         return ready.decoder
 
     def get(self, recipe: Recipe) -> Decoder:
-        with self._build_lock:
+        with self._ready_lock:
+            turn = self._building.setdefault(recipe, threading.Semaphore())
+        with turn:
             if decoder := self.peek(recipe):
                 return decoder
             self._count("memory", "miss")
@@ -78,7 +84,7 @@ class DecoderCache:
 
         decoder = recipe.build(source)
         # Measuring a decoder builds its code's tables, so none is left for a request to wait for.
-        return _Ready(decoder, tables, decoder.nbytes)
+        return _Ready(decoder, tables, decoder.nbytes + len(recipe.given) + _OBJECT_BYTES)
 
     def _load(
         self, key: str, dtype: str, shape: tuple[int, ...], build: Callable[[], Table]
@@ -86,10 +92,11 @@ class DecoderCache:
         if self.store is None:
             return build()
         entry = self.store.get(key)
-        size = int(np.prod(shape)) * np.dtype(dtype).itemsize
-        if entry is not None and (payload := unseal(key, entry, size)) is not None:
-            self._count("redis", "hit")
-            return np.frombuffer(payload, dtype).reshape(shape)
+        if entry is not None and (payload := unseal(key, entry)):
+            with suppress(ValueError):  # it has the wrong size
+                table = np.frombuffer(payload, dtype).reshape(shape)
+                self._count("redis", "hit")
+                return table
         self._count("redis", "miss" if entry is None else "damaged")
         table = build()
         self._put(key, table)

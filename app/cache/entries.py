@@ -13,7 +13,7 @@ def seal(key: str, payload: bytes) -> bytes:
     return _MARK + hashlib.sha256(key.encode() + b"\0" + payload).digest() + payload
 
 
-def unseal(key: str, entry: bytes, size: int) -> bytes | None:
-    """The payload, if the entry is whole, ours, meant for this key and of the right size."""
+def unseal(key: str, entry: bytes) -> bytes | None:
+    """The payload, if the entry is whole, ours and meant for this key."""
     payload = entry[_HEADER_BYTES:]
-    return payload if len(payload) == size and entry == seal(key, payload) else None
+    return payload if entry == seal(key, payload) else None

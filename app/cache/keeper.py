@@ -19,7 +19,7 @@ class CacheKeeper(threading.Thread):
 
     def run(self) -> None:
         for m in EVERY_M:
-            # The pause lets a waiting request take the build lock first.
+            # The pause lets a waiting request run first.
             if self._stopping.wait(0.01):
                 return
             self._cache.get(Recipe(m, paper_set(m).r1))

@@ -1,45 +1,91 @@
 """The name of a decoder: all that is needed to build it, and to find its tables."""
 
-from typing import NamedTuple
+from hashlib import sha256
+from typing import Literal, NamedTuple
+
+import numpy as np
 
 from ..coding.codes.affine_invariant import AffineInvariantCode
-from ..coding.codes.code import Code
+from ..coding.codes.code import LinearCode
 from ..coding.codes.reed_muller import ReedMullerCode
 from ..coding.codes.searched import InfosetName
 from ..coding.codes.source import TableSource, build_afresh
 from ..coding.decoders.decoder import Decoder
 from ..coding.decoders.methods import METHODS
-from ..coding.pdsets.kinds import PDSetKind
+from ..coding.decoders.nearest import Ties
+from ..coding.pdsets.kinds import LISTED_KINDS, PDSetKind
+from ..coding.pdsets.listed import ListedSet
 
 # Any change to what an entry holds, or to how it is laid out, needs a new version.
 FORMAT_VERSION = 1
 
+AnyKind = Literal[PDSetKind, "given"]
+
+
+class StandardForm(NamedTuple):
+    """A short code, whichever matrix gave it: the G that has the identity at `positions`."""
+
+    length: int
+    positions: tuple[int, ...]
+    matrix: bytes
+
+    @staticmethod
+    def of(code: LinearCode) -> "StandardForm":
+        positions = tuple(code.positions.tolist())
+        return StandardForm(code.length, positions, code.systematic_matrix.tobytes())
+
+    @property
+    def digest(self) -> str:
+        sizes = [self.length, len(self.positions), *self.positions]
+        return sha256(bytes(sizes) + self.matrix).hexdigest()
+
 
 class Recipe(NamedTuple):
-    """It has no layout: one decoder, built in cyclic order, serves them all.
+    """It has no layout: one decoder, built in the code's own order, serves them all.
 
-    `defining_set` is None for R(1,m), and `polynomial` is None for the Conway polynomial.
+    `defining_set` is None for R(1,m), and `polynomial` is None for the Conway polynomial. A code
+    with no field has `short` in place of these, and m = 0. `given` is the user's own PD-set.
     """
 
-    m: int
-    r1: int
+    m: int = 0
+    r1: int = 0
     infoset: InfosetName = "paper"
     defining_set: tuple[int, ...] | None = None
     rho: int | None = None
     polynomial: int | None = None
     method: str = "algorithm2"
-    pdset: PDSetKind | None = "shifts"
+    pdset: AnyKind | None = "shifts"
+    ties: Ties = "fail"
+    short: StandardForm | None = None
+    given: bytes = b""
 
     @property
     def dimension(self) -> int:
+        if self.short is not None:
+            return len(self.short.positions)
         return self.m + 1 if self.defining_set is None else (1 << self.m) - len(self.defining_set)
 
-    def build(self, tables: TableSource = build_afresh) -> Decoder:
-        options = {} if self.pdset is None else {"pdset": self.pdset}
-        return METHODS[self.method].build(self._code(tables), **options)
+    @property
+    def is_slow_to_build(self) -> bool:
+        """Whether it may list millions of words, or search."""
+        return self.short is not None or self.pdset in (*LISTED_KINDS, "given")
 
-    def _code(self, tables: TableSource) -> Code:
+    def build(self, tables: TableSource = build_afresh) -> Decoder:
+        code = self.code(tables)
+        options: dict[str, object] = {} if self.ties == "fail" else {"ties": self.ties}
+        if self.given:
+            table = np.frombuffer(self.given, np.uint8).reshape(-1, code.length)
+            options["pdset"] = ListedSet(code, "given", table.astype(np.intp))
+        elif self.pdset is not None:
+            options["pdset"] = self.pdset
+        return METHODS[self.method].build(code, **options)
+
+    def code(self, tables: TableSource = build_afresh) -> LinearCode:
+        """This is quick, as a code builds its tables when they are first used."""
         m, polynomial = self.m, self.polynomial
+        if self.short is not None:
+            matrix = np.frombuffer(self.short.matrix, np.uint8).reshape(-1, self.short.length)
+            return LinearCode(matrix, message_positions=self.short.positions, tables=tables)
         if self.defining_set is None:
             return ReedMullerCode(
                 m, self.r1, infoset=self.infoset, polynomial=polynomial, tables=tables
@@ -56,8 +102,11 @@ class Recipe(NamedTuple):
         >>> Recipe(8, 17).key("parity_check")
         'permdec:v1:parity_check:8:17:15'
         """
-        parts = ["permdec", f"v{FORMAT_VERSION}", what, self.m, self.r1]
-        parts.append(((1 << self.m) - 1) // self.r1)
+        parts: list[object] = ["permdec", f"v{FORMAT_VERSION}", what]
+        if self.short is None:
+            parts += [self.m, self.r1, ((1 << self.m) - 1) // self.r1]
+        else:
+            parts += ["short", self.short.digest]
         if self.defining_set is not None:
             parts.append(f"d{sum(1 << i for i in self.defining_set):x}")
         if self.infoset != "paper":

@@ -17,7 +17,8 @@ Op = TypeVar("Op", bound=Operation[Any, Any])
 
 _NUMBER = r"[0-9]*\.?[0-9]+"
 _RANGE = re.compile(rf"(?<![\w.+-])(-?{_NUMBER})-(-?{_NUMBER})(?::({_NUMBER}))?(?![\w.:-])")
-_NAME = re.compile(r"[\w.-]+")  # a matrix has several rows, so this is a file
+_FROM_FILES = ("generator", "parity_check", "permutations")
+_NAME = re.compile(r"(?![01]+$)[\w.-]+")  # one row is bits, and more have commas
 _MAX_RANGE = 1 << 16
 
 
@@ -34,8 +35,8 @@ def add_flags(parser: ArgumentParser, kind: type[Request], but: Collection[str] 
             continue
         choices = [choice for p in parts if get_origin(p) is Literal for choice in get_args(p)]
         metavar = f"{{{','.join(choices)}}}" if choices else None
-        if name == "generator":
-            metavar, text = "FILE_OR_ROWS", f"{text} Give a file, or the rows with commas."
+        if name in _FROM_FILES:
+            metavar, text = "FILE_OR_TEXT", f"{text} Give a file, or the text with commas."
         elif _is_list(kind, name):
             metavar, text = "LIST", f"{text} Use commas, and ranges such as 0-10 or 0-10:2."
         parser.add_argument(*flags, help=text, metavar=metavar, required=field.is_required())
@@ -65,17 +66,20 @@ def flags_for(options: Namespace, kind: type[Request]) -> dict[str, object]:
     for name, value in flags.items():
         if isinstance(value, str) and _is_list(kind, name):
             flags[name] = _RANGE.sub(_written_out, value)
-    rows = flags.get("generator")
-    if isinstance(rows, str) and _names_file(rows):
-        if rows == "-" and getattr(options, "source", "") in (None, "-"):
-            raise InputError("standard input cannot hold both the generator and the input")
-        # Standard input can be read only once, and the flags are taken more often.
-        options.generator_text = getattr(options, "generator_text", None) or read_input(rows)
-        flags["generator"] = options.generator_text
-    return flags
+    files = {name: str(flags[name]) for name in _FROM_FILES if _names_file(flags.get(name))}
+    readers = [name for name, file in files.items() if file == "-"]
+    readers += ["input"] * (getattr(options, "source", "") in (None, "-"))
+    if len(readers) > 1:
+        raise InputError(f"standard input cannot hold both the {readers[0]} and the {readers[1]}")
+    # Standard input can be read only once, and the flags are taken more often.
+    if not hasattr(options, "texts"):
+        options.texts = {name: read_input(file) for name, file in files.items()}
+    return {**flags, **options.texts}
 
 
-def _names_file(text: str) -> bool:
+def _names_file(text: object) -> bool:
+    if not isinstance(text, str):
+        return False
     exists = os.path.exists(text)  # noqa: PTH110 (Path.exists raises on a long text)
     return exists or looks_like_path(text) or bool(_NAME.fullmatch(text))
 

@@ -13,6 +13,7 @@ COMMANDS = {
     "encode": ("pipe", "Encode a message, or one on each line."),
     "corrupt": ("pipe", "Add errors to a word, or to one on each line."),
     "decode": ("decode", "Decode a word, a file of words or standard input."),
+    "code": ("structure", "Show a code's parameters, its distance and its group's order."),
     "infoset": ("structure", "Show an information set."),
     "matrix": ("structure", "Print the generator or parity-check matrix."),
     "pdset": ("structure", "List the permutations that a decoder tries."),
@@ -20,7 +21,7 @@ COMMANDS = {
     "simulate": ("experiments", "Measure a decoder on seeded random words, and write CSV."),
     "transmit": ("experiments", "Send text or a file through a channel, with a code and without."),
     "exercises": ("exercises", "Write a different sheet for each student in a class, and a key."),
-    "verify": ("research", "Check your own information set, and how many errors the shifts clear."),
+    "verify": ("research", "Prove how many errors your own PD-set or information set clears."),
     "search": ("research", "Look for an information set with a larger proved s than the paper's."),
 }
 _EXIT_CODES = (
@@ -32,7 +33,9 @@ _NEGATIVE = re.compile(r"-[0-9.]")
 
 def parse(arguments: Sequence[str]) -> Namespace:
     parser = ArgumentParser(
-        prog="permdec", description="Permutation decoding of Reed-Muller codes.", epilog=_EXIT_CODES
+        prog="permdec",
+        description="Permutation decoding of Reed-Muller and short binary codes.",
+        epilog=_EXIT_CODES,
     )
     parser.add_argument("--version", action="version", version=f"permdec {__version__}")
     commands = parser.add_subparsers(required=True, metavar="COMMAND")

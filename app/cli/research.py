@@ -14,7 +14,7 @@ from ..coding.proofs import search as searching
 from ..operations.shared.model import Request
 from ..operations.verify import VerifyAnswer, VerifyRequest, VerifySet
 from .flags import add_flags, operation_from
-from .terminal import Exit, print_fields, print_json, spaced
+from .terminal import Exit, print_fields, print_json, print_notes, spaced
 
 
 def verify_flags(parser: ArgumentParser) -> None:
@@ -30,25 +30,30 @@ def verify(options: Namespace) -> Exit:
     if options.json:
         print_json(answer)
     else:
-        print_fields(_verdict(answer, options.s))
+        print_fields(_verdict(answer, options.s, by_shifts=check.selection is None))
+    print_notes(answer)
     if not answer["is_information_set"] or answer["claim"] == "refuted":
         return Exit.NEGATIVE
     return Exit.UNDECIDED if answer["claim"] == "undecided" else Exit.OK
 
 
-def _verdict(answer: VerifyAnswer, claimed: str | None) -> dict[str, object]:
+def _verdict(answer: VerifyAnswer, claimed: str | None, *, by_shifts: bool) -> dict[str, object]:
     if answer["dependency"]:
         terms = " + ".join(f"alpha^{i}" for i in answer["dependency"])
         return {"information set": "no", "dependency": f"{terms} = 0"}
-    bounds = f"from {answer['s']} to {answer['upper_bound']}; a larger --effort may close the gap"
+    bounds = f"from {answer['s']} to {answer['upper_bound']}"
+    bounds += "; a larger --effort may close the gap" * by_shifts
     fields: dict[str, object] = {
-        "information set": "yes",
+        "information set": "yes" if by_shifts else spaced(answer["positions"]),
         "s": f"exactly {answer['s']}" if answer["exact"] else bounds,
         "guarantee": answer["code"]["guarantee"],
     }
     if answer["claim"]:
         fields[f"claim s = {claimed}"] = answer["claim"]
-    fields["no shift clears"] = spaced(answer["counterexample"] or ())
+    blocking = spaced(answer["counterexample"] or ())
+    if not by_shifts:
+        return fields | {"none clears": f"{blocking} (counting from 0)"}
+    fields["no shift clears"] = blocking
     return fields | {"those are": f"positions in {answer['code']['ordering']} order, not exponents"}
 
 

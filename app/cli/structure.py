@@ -1,30 +1,51 @@
-"""permdec infoset, matrix, pdset and table."""
+"""permdec code, infoset, matrix, pdset and table."""
 
 import sys
 from argparse import ArgumentParser, Namespace
+from collections.abc import Mapping
 from typing import Any
 
 from ..coding.errors import InputError
 from ..operations import show_table
+from ..operations.shared.answers import Answer
 from ..operations.shared.choice import CodeChoice
-from ..operations.structure import DescribeInfoset, ListMatrix, ListPDSet, MatrixQuery, PDSetQuery
+from ..operations.structure import (
+    DescribeCode,
+    DescribeInfoset,
+    ListMatrix,
+    ListPDSet,
+    MatrixQuery,
+    PDSetQuery,
+)
 from .flags import add_flags, limits, operation_from
-from .terminal import Exit, describe, note, print_fields, print_json, spaced
+from .terminal import Exit, describe, note, print_fields, print_json, print_notes, spaced
 
 
-def infoset_flags(parser: ArgumentParser) -> None:
+def code_flags(parser: ArgumentParser) -> None:
     add_flags(parser, CodeChoice)
+
+
+def code(options: Namespace) -> Exit:
+    answer = operation_from(options, DescribeCode).run()
+    facts = {"minimum distance": answer["minimum_distance"], "automorphisms": answer["group_order"]}
+    return _print(options, answer, {name: value or "unknown" for name, value in facts.items()})
+
+
+infoset_flags = code_flags
 
 
 def infoset(options: Namespace) -> Exit:
     answer = operation_from(options, DescribeInfoset).run()
+    lists = {"positions": answer["positions"], "exponents": answer["exponents"]}
+    return _print(options, answer, {k: spaced(v) for k, v in lists.items() if v is not None})
+
+
+def _print(options: Namespace, answer: Answer, fields: Mapping[str, object]) -> Exit:
     if options.json:
         print_json(answer)
     else:
-        positions, exponents = spaced(answer["positions"]), spaced(answer["exponents"])
-        print_fields(
-            {"code": describe(answer["code"]), "positions": positions, "exponents": exponents}
-        )
+        print_fields({"code": describe(answer["code"]), **fields})
+    print_notes(answer)
     return Exit.OK
 
 
@@ -32,7 +53,9 @@ def matrix_flags(parser: ArgumentParser) -> None:
     add_flags(parser, MatrixQuery, but=["format", "limit", "write_as"])
     parser.add_argument("--limit", help="The most rows to print. The default is all.")
     parser.add_argument(
-        "--write-as", metavar="{bits,hex,decimal}", help="The default is bits, and hex in JSON."
+        "--write-as",
+        metavar="{bits,hex,decimal}",
+        help="The default is bits, and as the API's in JSON.",
     )
     parser.add_argument(
         "--csv", dest="format", action="store_const", const="csv", help="Put commas between bits."
@@ -52,6 +75,7 @@ def matrix(options: Namespace) -> Exit:
         print("".join(row.strip() + "\n" for row in answer["rows"]), end="")
         if options.limit is not None or answer["next_offset"] is None:
             note(describe(answer["code"]))
+            print_notes(answer)
             return Exit.OK
         pages.request = pages.request.model_copy(update={"offset": answer["next_offset"]})
         answer = pages.answer()
@@ -71,6 +95,7 @@ def pdset(options: Namespace) -> Exit:
         print(f"{each['index']}  {each['label']}  {each['action']}{moves}")
     more = f"; go on with --offset {answer['next_offset']}" if answer["next_offset"] else ""
     note(f"{describe(answer['code'])}\n{answer['size']} elements in all{more}")
+    print_notes(answer)
     return Exit.OK
 
 

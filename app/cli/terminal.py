@@ -85,7 +85,9 @@ def spaced(numbers: Iterable[float]) -> str:
 
 def describe(code: "CodeSummary") -> str:
     name = f"R({code.get('rho', 1)},{code['m']})"
-    if "defining_set" in code and "rho" not in code:
+    if code["m"] is None:
+        name = code.get("name", "linear code")
+    elif "defining_set" in code and "rho" not in code:
         name = "extended BCH" if "designed_distance" in code else "affine-invariant"
     parts = [f"{name} [{code['length']}, {code['dimension']}]"]
     parts += [

@@ -12,11 +12,14 @@ _HOMES = {
     "Channel": ".channels.channel",
     "DecodeResult": ".decoders.result",
     "GaussianChannel": ".channels.gaussian",
-    "HadamardDecoder": ".decoders.hadamard",
+    "HadamardDecoder": ".decoders.nearest",
     "InputError": ".errors",
+    "LinearCode": ".codes.code",
+    "NearestDecoder": ".decoders.nearest",
     "PermutationDecoder": ".decoders.permutation",
     "ReedDecoder": ".decoders.reed",
     "ReedMullerCode": ".codes.reed_muller",
+    "SyndromeDecoder": ".decoders.syndrome",
     "corrected_errors_table": ".paper_tables",
     "decomposition_table": ".paper_tables",
     "simulate": ".channels.simulation",
@@ -30,11 +33,14 @@ if TYPE_CHECKING:
     from .channels.gaussian import GaussianChannel as GaussianChannel
     from .channels.simulation import simulate as simulate
     from .codes.affine_invariant import AffineInvariantCode as AffineInvariantCode
+    from .codes.code import LinearCode as LinearCode
     from .codes.reed_muller import ReedMullerCode as ReedMullerCode
-    from .decoders.hadamard import HadamardDecoder as HadamardDecoder
+    from .decoders.nearest import HadamardDecoder as HadamardDecoder
+    from .decoders.nearest import NearestDecoder as NearestDecoder
     from .decoders.permutation import PermutationDecoder as PermutationDecoder
     from .decoders.reed import ReedDecoder as ReedDecoder
     from .decoders.result import DecodeResult as DecodeResult
+    from .decoders.syndrome import SyndromeDecoder as SyndromeDecoder
     from .errors import InputError as InputError
     from .paper_tables import corrected_errors_table as corrected_errors_table
     from .paper_tables import decomposition_table as decomposition_table

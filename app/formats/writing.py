@@ -3,6 +3,8 @@
 from decimal import Decimal
 from typing import Literal
 
+import numpy as np
+
 from ..coding.algebra.bits import Bits
 from ..coding.algebra.text import bit_text, hex_text
 
@@ -12,21 +14,32 @@ WriteAs = Literal["hex", "bits", "decimal"]
 def write_word(bits: Bits, write_as: WriteAs = "hex") -> str:
     """One row as text. Position 0 is the top bit.
 
-    >>> from numpy import uint8
-    >>> [write_word(uint8([0, 1] * 4), form) for form in ("hex", "bits", "decimal")]
+    >>> [write_word(np.uint8([0, 1] * 4), form) for form in ("hex", "bits", "decimal")]
     ['55', '01010101', '85']
     """
-    if write_as == "decimal":
-        return _decimal(hex_text(bits))
-    return hex_text(bits) if write_as == "hex" else bit_text(bits)
+    if write_as == "bits":
+        return bit_text(bits)
+    return (
+        hex_text(bits)
+        if write_as == "hex" and len(bits) % 8 == 0
+        else write_rows(bits[None], write_as)[0]
+    )
 
 
 def write_rows(rows: Bits, write_as: WriteAs = "hex") -> list[str]:
-    """The rows as text. Only bits can show a row that is not whole bytes, such as a message."""
+    """The rows as text. A row that is not whole digits is written as the number that it is.
+
+    >>> write_rows(np.uint8([[1, 0, 1, 1, 0, 0, 0], [0, 0, 0, 1, 0, 1, 1]]))
+    ['58', '0b']
+    """
+    count, length = rows.shape
     # Writing all at once and cutting is faster than writing each alone.
-    text = bit_text(rows) if write_as == "bits" else hex_text(rows)
-    width = len(text) // max(1, len(rows))
-    written = [text[row * width : (row + 1) * width] for row in range(len(rows))]
+    if write_as == "bits":
+        text, step, width = bit_text(rows), length, length
+    else:
+        padded = np.pad(rows, ((0, 0), (-length % 8, 0))) if length % 8 else rows
+        text, step, width = hex_text(padded), padded.shape[1] // 4, -(-length // 4)
+    written = [text[end - width : end] for end in range(step, step * count + 1, step)]
     return list(map(_decimal, written)) if write_as == "decimal" else written
 
 

@@ -6,15 +6,15 @@ import numpy as np
 from typing_extensions import TypedDict
 
 from ..coding.algebra.bits import Bits
+from ..coding.algebra.draws import checked_seed
 from ..coding.channels.channel import Channel, SeededChannel
-from ..coding.channels.draws import checked_seed
 from ..coding.channels.gaussian import GaussianChannel
 from ..coding.decoders.received import Received
 from ..coding.errors import InputError
 from ..coding.reading.reader import read_one
 from ..coding.reading.row import Row
 from ..formats.writing import write_rows
-from .shared.answers import Answer, Noted
+from .shared.answers import Answer
 from .shared.batch import BatchFormat, BatchOperation, BatchTail, Numbered
 from .shared.choice import Selection
 from .shared.model import Number, Whole, Wholes, doc
@@ -43,7 +43,7 @@ class Spoiled(TypedDict):
     soft: NotRequired[Annotated[list[float], doc("With ebn0_db: the values whose signs it has.")]]
 
 
-class Seeded(Noted, Answer):
+class Seeded(Answer):
     seed: Annotated[int | None, doc("The seed that repeats this; null if none was needed.")]
 
 
@@ -60,7 +60,7 @@ class Noise:
                 suggestions=[{"read_as": None}],
             )
         self.seed = checked_seed(request.seed) if request.positions is None else request.seed
-        self._write_as, length = request.write_as, selection.length
+        self._write_as, length = request.written_as, selection.length
         self._channel: SeededChannel
         if request.ebn0_db is None:
             self._channel = Channel(

@@ -8,12 +8,13 @@ from typing import Annotated, Any, NotRequired, TypeVar, cast
 import numpy as np
 from pydantic import WithJsonSchema
 
+from ..coding.decoders.cost import cost_of
 from ..coding.decoders.received import Received, from_soft
 from ..coding.decoders.result import DecodeResult
-from ..coding.errors import InputError, Note
+from ..coding.errors import InputError
 from ..coding.reading.reader import read_one
 from ..coding.reading.shape import Wanted
-from .shared.answers import DecodingAnswer
+from .shared.answers import DecodingAnswer, distinct
 from .shared.choice import Selection
 from .shared.model import Whole, Wholes, doc
 from .shared.operation import A, CodeOperation
@@ -56,22 +57,19 @@ class Decoding(CodeOperation[D, A]):
     is_soft = False
 
     def head(self) -> Any:
-        method = self.selection.recipe.method
-        head = super().head()
+        method, notes = self.selection.recipe.method, []
         if self.is_soft and not self.decoder.takes_soft_values:
-            head = {"notes": [], **head}
-            head["notes"].append(signs_note(method, self.request.is_first_order))
-        head["method"] = method
-        return head
+            notes.append(signs_note(self.request, method, self.decoder.code))
+        return self.head_with(notes) | {"method": method}
 
     def outcomes_for(
         self, words: Received, values: Sequence[object], result: DecodeResult
     ) -> list[Outcome]:
         failed = np.flatnonzero(~result.decoded)
-        reasons = SecondOpinions(self.request, self.decoder).reasons(
+        reasons = SecondOpinions(self.request, self.decoder).explain(
             words.each(lambda rows: rows[failed]), [values[row] for row in failed.tolist()]
         )
-        return outcomes_of(self.decoder, words, result, reasons, self.request.write_as)
+        return outcomes_of(self.decoder, words, result, reasons, self.request.written_as)
 
 
 class DecodeRequest(DecodeOptions, OneWord):
@@ -110,24 +108,23 @@ class DecodeWord(Decoding[DecodeRequest, DecodeAnswer]):
 
     @property
     def is_heavy(self) -> bool:
-        return self.request.trace or not self.decoder.is_quick
+        return self.request.trace or not cost_of(self.decoder).is_quick
 
     def answer(self) -> DecodeAnswer:
         request, decoder, word = self.request, self.decoder, self._word
         result = decoder.decode_received(word)
         if result.decoded and word.erased is None:
-            outcome = outcome_of_one(decoder, word, result, request.write_as)
+            outcome = outcome_of_one(decoder, word, result, request.written_as)
         else:
             (outcome,) = self.outcomes_for(
                 word.each(np.atleast_2d), [self._value], _as_batch(result)
             )
-        opinions = SecondOpinions(request, decoder)
-        if opinions.are_due(self._value, result.errors):
-            self.notes += tuple(
-                map(Note, opinions.notes(word.each(np.atleast_2d), [self._value], result))
-            )
+        self.notes += tuple(SecondOpinions(request, decoder).notes(word, [self._value], result))
         self.outcomes = {outcome["status"]: 1}
-        answer: DecodeAnswer = self.head() | outcome
+        head = self.head()
+        answer: DecodeAnswer = head | outcome
+        if "suggestions" in head and "suggestions" in outcome:
+            answer["suggestions"] = distinct([*head["suggestions"], *outcome["suggestions"]])
         if request.trace:
             self._add_trace(answer)
         return answer
@@ -136,7 +133,7 @@ class DecodeWord(Decoding[DecodeRequest, DecodeAnswer]):
         offset, limit = self.request.trace_offset, self.request.trace_limit
         total, steps = self.decoder.trace_received(self._word, max(0, offset))
         page, indices = page_of(
-            total, offset, limit, self.decoder.step_bytes, self.limits, "trace_"
+            total, offset, limit, cost_of(self.decoder).step_bytes, self.limits, "trace_"
         )
         answer["trace"] = [cast(AnyStep, step.fields()) for step in islice(steps, len(indices))]
         answer["trace_page"] = page

@@ -8,16 +8,16 @@ from pydantic import WithJsonSchema
 
 from ..coding.algebra.bits import CHUNK_BITS
 from ..coding.codes.infosets import ceil_div
+from ..coding.decoders.cost import cost_of
 from ..coding.decoders.decoder import Decoder
 from ..coding.decoders.received import Received
-from ..coding.errors import Note
 from ..coding.reading.row import Row
 from .decode import DecodeOptions, Decoding
 from .shared.answers import DecodingAnswer
 from .shared.batch import BatchFormat, BatchOperation, BatchTail, Numbered
 from .shared.choice import Selection
 from .shared.model import doc
-from .shared.outcomes import Outcome, not_decoded
+from .shared.outcomes import Columns, Explanation, Outcome, not_decoded
 from .shared.second_opinions import SecondOpinions
 from .shared.word_fields import SOFT_SCHEMA, SpelledList
 
@@ -50,7 +50,7 @@ class BatchAnswer(DecodingAnswer, BatchTail):
 class DecodeBatch(BatchOperation[BatchOptions, BatchAnswer], Decoding[BatchOptions, BatchAnswer]):
     request_type, options_type = BatchRequest, BatchOptions
     statuses = ("decoded", "failed")
-    csv_columns = ("word", *Outcome.__annotations__, "encoding")
+    csv_columns = ("word", *Columns.__annotations__, "encoding", "distance")
 
     def array_of(self, request: BatchOptions) -> tuple[str, object]:
         soft = getattr(request, "soft", None)
@@ -73,14 +73,14 @@ class DecodeBatch(BatchOperation[BatchOptions, BatchAnswer], Decoding[BatchOptio
 
     @property
     def work_per_word(self) -> int:
-        return self.decoder.work_per_word
+        return cost_of(self.decoder).work_per_word
 
     @property
     def is_heavy(self) -> bool:
-        return super().is_heavy or not self.decoder.is_quick
+        return super().is_heavy or not cost_of(self.decoder).is_quick
 
     def steps(self) -> Iterator[int]:
-        """Judge a sample from all over the file, for its one note."""
+        """Judge a sample from all over the file, for its notes."""
         faults = self.batch.faults
         if None not in faults:
             return
@@ -90,7 +90,7 @@ class DecodeBatch(BatchOperation[BatchOptions, BatchAnswer], Decoding[BatchOptio
         words = self.request.received(self.rows(sample))
         result = self.decoder.decode_received(words)
         notes = SecondOpinions(self.request, self.decoder).notes(words, values, result)
-        self.notes = (*self.batch.notes, *map(Note, notes[-1:]))
+        self.notes = (*self.batch.notes, *notes)
         yield 0
 
     def convert(self, rows: Received, entries: list[Row]) -> list[Outcome]:
@@ -98,4 +98,4 @@ class DecodeBatch(BatchOperation[BatchOptions, BatchAnswer], Decoding[BatchOptio
         return self.outcomes_for(words, values, self.decoder.decode_received(words))
 
     def invalid(self, reason: str) -> Outcome:
-        return not_decoded("invalid", reason)
+        return not_decoded("invalid", Explanation(reason))

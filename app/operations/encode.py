@@ -10,7 +10,7 @@ from ..coding.errors import InputError
 from ..coding.reading.reader import read_one
 from ..coding.reading.row import Row
 from ..formats.writing import write_rows, write_word
-from .shared.answers import Answer, Noted
+from .shared.answers import Answer
 from .shared.batch import BatchFormat, BatchOperation, BatchTail, Numbered
 from .shared.choice import Selection
 from .shared.model import doc
@@ -37,7 +37,7 @@ class EncodeRequest(WordOptions):
     """The message as a string of bits, m + 1 of them for R(1,m)."""
 
 
-class EncodeAnswer(Noted, Answer):
+class EncodeAnswer(Answer):
     """An encoded message."""
 
     codeword: Annotated[str, doc("The codeword, as hex by default. Position 0 is the top bit.")]
@@ -53,7 +53,7 @@ class EncodeMessage(CodeOperation[EncodeRequest, EncodeAnswer]):
         return _code_for(self.request, len(self._message))
 
     def answer(self) -> EncodeAnswer:
-        codeword = write_word(self.decoder.code.encode(self._message), self.request.write_as)
+        codeword = write_word(self.decoder.code.encode(self._message), self.request.written_as)
         answer: EncodeAnswer = self.head() | {"codeword": codeword}
         return answer
 
@@ -95,7 +95,7 @@ class EncodeBatch(BatchOperation[BatchFormat, EncodeBatchAnswer]):
         return self.selection
 
     def convert(self, rows: Received, entries: list[Row]) -> list[Encoded]:
-        codewords = write_rows(self.decoder.code.encode(rows.bits), self.request.write_as)
+        codewords = write_rows(self.decoder.code.encode(rows.bits), self.request.written_as)
         return [{"status": "encoded", "codeword": codeword} for codeword in codewords]
 
     def invalid(self, reason: str) -> Encoded:

@@ -5,7 +5,7 @@ from typing import Annotated, Any
 from pydantic import WithJsonSchema
 from typing_extensions import TypedDict
 
-from ..coding.channels.draws import MAX_SEED, checked_seed
+from ..coding.algebra.draws import MAX_SEED, checked_seed
 from ..coding.errors import InputError, listed, quoted
 from ..teaching.questions.kinds import Kind, ask
 from ..teaching.questions.question import Row, Status

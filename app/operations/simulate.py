@@ -8,9 +8,9 @@ from typing_extensions import TypedDict
 from ..coding.channels.link import Decisions
 from ..coding.channels.simulation import Experiment
 from ..coding.decoders.decoder import Decoder
-from ..coding.errors import Note
 from .shared.answers import DecodingAnswer
-from .shared.choice import MethodChoice, Selection
+from .shared.choice import Selection
+from .shared.method_choice import MethodChoice
 from .shared.model import Numbers, Whole, Wholes, doc
 from .shared.operation import A, CodeOperation
 from .shared.second_opinions import signs_note
@@ -50,7 +50,7 @@ class ChannelRun(CodeOperation[R, A]):
     def head(self) -> Any:
         method = self.selection.recipe.method
         if self.request.decisions == "soft" != self.decisions:
-            self.notes = (Note(signs_note(method, self.request.is_first_order)),)
+            self.notes = (signs_note(self.request, method, self.decoder.code),)
         return super().head() | {"method": method, "decisions": self.decisions, "seed": self.seed}
 
 

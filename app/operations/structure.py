@@ -5,13 +5,18 @@ from typing import Annotated, Literal, NotRequired
 import numpy as np
 from typing_extensions import TypedDict
 
+from ..cache.recipe import AnyKind
 from ..coding.algebra.bits import Bits, chunks
+from ..coding.codes.field_code import FieldCode
 from ..coding.codes.infosets import decompositions
 from ..coding.codes.reed_muller import ReedMullerCode
+from ..coding.pdsets.clearance import least_size
+from ..coding.pdsets.cycles import write_cycles
 from ..coding.pdsets.kinds import PDSetKind
 from ..formats.writing import WriteAs, write_rows
 from .shared.answers import Answer
-from .shared.choice import CodeChoice, method_of
+from .shared.choice import CodeChoice
+from .shared.method_choice import PDSetChoice, method_of
 from .shared.model import Whole, doc
 from .shared.operation import CodeOperation, Reply
 from .shared.paging import Page, page_of
@@ -31,10 +36,18 @@ class CodeAnswer(Answer):
     """A code and its choices of information set."""
 
     decompositions: Annotated[list[Decomposition], doc("By rising r1; empty unless R(1,m).")]
+    minimum_distance: Annotated[
+        int | None, doc("The least weight of a nonzero codeword, if known.")
+    ]
+    group_order: Annotated[int | None, doc("Its automorphisms; null if only some were found.")]
 
 
 class DescribeCode(CodeOperation[CodeChoice, CodeAnswer]):
     request_type = CodeChoice
+
+    @property
+    def is_heavy(self) -> bool:
+        return self.decoder.code.rho != 1
 
     def answer(self) -> CodeAnswer:
         code = self.decoder.code
@@ -43,14 +56,15 @@ class DescribeCode(CodeOperation[CodeChoice, CodeAnswer]):
             {"r1": d.r1, "r2": d.r2, "a": d.a, "s": d.s, "guarantee": min(d.s, code.t)}
             for d in (decompositions(code.m) if isinstance(code, ReedMullerCode) else ())
         ]
+        answer["minimum_distance"], answer["group_order"] = code.minimum_distance, code.group_order
         return answer
 
 
 class InfosetAnswer(Answer):
     """An information set."""
 
-    positions: Annotated[list[int], doc("Those of 0, and then of the α^i by rising i.")]
-    exponents: Annotated[list[int], doc("Those i.")]
+    positions: Annotated[list[int], doc("Over a field: that of 0, and then the α^i by rising i.")]
+    exponents: Annotated[list[int] | None, doc("Those i; null for a code with no field.")]
     gamma: Annotated[list[list[int]] | None, doc("(i mod r1, i mod r2); null unless R(1,m).")]
     a: Annotated[int | None, doc("The order of 2 modulo r1; null unless R(1,m).")]
 
@@ -61,7 +75,8 @@ class DescribeInfoset(CodeOperation[CodeChoice, InfosetAnswer]):
     def answer(self) -> InfosetAnswer:
         code = self.decoder.code
         answer: InfosetAnswer = self.head()
-        answer["positions"], answer["exponents"] = code.positions.tolist(), list(code.exponents)
+        answer["positions"] = code.positions.tolist()
+        answer["exponents"] = list(code.exponents) if isinstance(code, FieldCode) else None
         answer["gamma"] = answer["a"] = None
         if isinstance(code, ReedMullerCode):
             answer["gamma"] = [[i % code.r1, i % code.r2] for i in code.exponents]
@@ -76,16 +91,17 @@ class PagedQuery(CodeChoice):
     """The most items to return. The default is 1024, or fewer where items are large."""
 
 
-class PDSetQuery(PagedQuery):
+class PDSetQuery(PagedQuery, PDSetChoice):
     """Which PD-set to list."""
 
-    kind: PDSetKind = "shifts"
-    """The shifts of Algorithm II, or a PD-set of Algorithm I. translations is also Σ, in order."""
+    kind: PDSetKind | None = None
+    """By default the shifts of Algorithm II, or found for a short code. translations is also Σ."""
     permutation: bool = False
     """Whether to give each element as a permutation too."""
 
-    def method_and_pdset(self, soft: bool) -> tuple[str, PDSetKind]:
-        return method_of(self.kind), self.kind
+    def method_and_pdset(self, soft: bool) -> tuple[str, AnyKind | None]:
+        kind = self.own_or(self.kind, "kind")
+        return (method_of(kind), kind) if kind else super().method_and_pdset(soft)
 
 
 class Element(TypedDict):
@@ -93,16 +109,18 @@ class Element(TypedDict):
 
     index: Annotated[int, doc("Its place in the set, which a decoding reports as shift.")]
     label: Annotated[str, doc("A short name.")]
-    action: Annotated[str, doc("What it does to the field.")]
+    action: Annotated[str, doc("What it does to the field, or its cycles.")]
     permutation: NotRequired[Annotated[list[int], doc("Entry i is where position i goes.")]]
+    cycles: NotRequired[Annotated[str, doc("The same as books write it, counting from 1.")]]
 
 
 class PDSetAnswer(Answer, Page):
     """A page of a PD-set."""
 
-    kind: Annotated[PDSetKind, doc("Which set this is.")]
+    kind: Annotated[AnyKind, doc("Which set this is; given for your own permutations.")]
     size: Annotated[int, doc("Elements in the set.")]
     s: Annotated[int, doc("Errors that some element always moves off the information set.")]
+    bound: Annotated[int, doc("The Gordon-Schönheim bound: no PD-set for s errors is smaller.")]
     elements: Annotated[list[Element], doc("In the order in which the decoder tries them.")]
 
 
@@ -111,7 +129,7 @@ class ListPDSet(CodeOperation[PDSetQuery, PDSetAnswer]):
 
     @property
     def is_heavy(self) -> bool:
-        return self.decoder.code.m > 6
+        return self.selection.length > 64
 
     def answer(self) -> PDSetAnswer:
         query, pdset = self.request, self.decoder.pdset
@@ -123,8 +141,10 @@ class ListPDSet(CodeOperation[PDSetQuery, PDSetAnswer]):
             label, action = pdset.describe(index)
             elements.append({"index": index, "label": label, "action": action})
             if query.permutation:
-                elements[-1]["permutation"] = pdset.permutation(index).tolist()
-        about = {"kind": query.kind, "size": len(pdset), "s": pdset.s}
+                images = elements[-1]["permutation"] = pdset.permutation(index).tolist()
+                elements[-1]["cycles"] = write_cycles(images)
+        bound = least_size(self.selection.length, self.selection.dimension, pdset.s)
+        about = {"kind": pdset.kind, "size": len(pdset), "s": pdset.s, "bound": bound}
         answer: PDSetAnswer = self.head() | about | page | {"elements": elements}
         return answer
 
@@ -135,9 +155,9 @@ class MatrixQuery(PagedQuery):
     kind: Literal["generator", "parity_check"] = "generator"
     """G turns a message u into u·G. H has the identity outside the information set."""
     format: Literal["json", "csv"] = "json"
-    """json gives each row as hex. csv gives each as 0s and 1s, and the paging in headers."""
-    write_as: WriteAs = "hex"
-    """How to write the rows in JSON."""
+    """json gives each row as text. csv gives each as 0s and 1s, and the paging in headers."""
+    write_as: WriteAs | None = None
+    """How to write the rows in JSON: hex by default, and bits for a short code."""
 
 
 class MatrixAnswer(Answer, Page):
@@ -152,16 +172,16 @@ class ListMatrix(CodeOperation[MatrixQuery, MatrixAnswer]):
 
     @property
     def is_heavy(self) -> bool:
-        return self.decoder.code.m > 10
+        return self.selection.length > 1024
 
     def answer(self) -> MatrixAnswer:
         """For format = csv, the rows are lines of bits."""
         query, code = self.request, self.decoder.code
         generator = code.generator_matrix if query.kind == "generator" else None
         total = code.length - code.dimension if generator is None else code.dimension
-        as_csv = query.format == "csv"
-        item_bytes = 2 * code.length if as_csv else code.length // 4
-        item_bytes = max(item_bytes, code.length * (query.write_as != "hex"))
+        as_csv, write_as = query.format == "csv", query.write_as or query.usual_form
+        item_bytes = 2 * code.length if as_csv else -(-code.length // 4)
+        item_bytes = max(item_bytes, code.length * (write_as != "hex"))
         page, indices = page_of(total, query.offset, query.limit, item_bytes, self.limits)
         rows: list[str] = []
         for part in chunks(len(indices), code.length):
@@ -169,7 +189,7 @@ class ListMatrix(CodeOperation[MatrixQuery, MatrixAnswer]):
             bits = (
                 code.parity_check_rows(start, stop) if generator is None else generator[start:stop]
             )
-            rows += _csv_lines(bits) if as_csv else write_rows(bits, query.write_as)
+            rows += _csv_lines(bits) if as_csv else write_rows(bits, write_as)
         answer: MatrixAnswer = self.head() | {"kind": query.kind} | page | {"rows": rows}
         return answer
 
@@ -180,7 +200,9 @@ class ListMatrix(CodeOperation[MatrixQuery, MatrixAnswer]):
         answer = self.answer()
         count, total = len(answer["rows"]), answer["total"]
         part = "" if count == total else f"-{count}-of-{total}-rows-from-{answer['offset']}"
-        name = f"{answer['kind']}-m{answer['code']['m']}{part}.csv"
+        code = answer["code"]
+        size = f"m{code['m']}" if code["m"] else f"{code['length']}-{code['dimension']}"
+        name = f"{answer['kind']}-{size}{part}.csv"
         headers = {
             "Content-Disposition": f'attachment; filename="{name}"',
             "X-Total-Count": str(total),

@@ -7,9 +7,10 @@ from typing import Annotated
 import numpy as np
 
 from ..coding.algebra.bits import chunks
-from ..coding.channels.draws import MAX_SEED, checked_seed
+from ..coding.algebra.draws import MAX_SEED, checked_seed
 from ..coding.channels.link import Link, Noise, make_channel
 from ..coding.codes.infosets import ceil_div
+from ..coding.decoders.cost import cost_of
 from ..coding.decoders.decoder import Decoder
 from ..coding.errors import InputError
 from .shared.choice import Selection
@@ -20,7 +21,7 @@ MARINER_M = 5
 
 
 class TransmitRequest(RunOptions):
-    """text or data, with probability or ebn0_db. With no m, the code is R(1,5)."""
+    """text or data, with probability or ebn0_db. By default the code is R(1,5)."""
 
     text: str | None = None
     """Text, which is sent as UTF-8."""
@@ -82,7 +83,7 @@ class Transmit(ChannelRun[TransmitRequest, TransmitAnswer]):
         if not self.sent:
             raise InputError("there is nothing to send; give at least one character or byte")
         self.selection = request.select(1 << MARINER_M, soft=self.wants_soft_values)
-        self.total_words = ceil_div(8 * len(self.sent), self.selection.recipe.dimension)
+        self.total_words = ceil_div(8 * len(self.sent), self.selection.dimension)
         self.check_bits(self.total_words, "the number of words", "transmit")
         return self.selection
 
@@ -98,7 +99,7 @@ class Transmit(ChannelRun[TransmitRequest, TransmitAnswer]):
     def steps(self) -> Iterator[int]:
         code, size = self.decoder.code, self.decoder.code.dimension
         # Eight messages take `size` whole bytes.
-        for part in chunks(ceil_div(len(self.sent), size), 8 * self.decoder.work_per_word):
+        for part in chunks(ceil_div(len(self.sent), size), 8 * cost_of(self.decoder).work_per_word):
             octets = np.frombuffer(self.sent[part.start * size : part.stop * size], np.uint8)
             words = ceil_div(8 * len(octets), size)
             messages = np.unpackbits(octets, count=words * size).reshape(words, size)

@@ -1,47 +1,51 @@
-"""Checking someone's own information set."""
+"""Checking someone's own information set, or their own PD-set."""
 
 from typing import Annotated, Literal
 
-from ..coding.algebra.field import checked_m, field_of
+from ..cache.recipe import AnyKind
+from ..coding.algebra.bits import Indices
+from ..coding.algebra.field import MAX_M, MIN_M, checked_m, field_of
 from ..coding.codes.infosets import correction_radius
-from ..coding.codes.layout import Ordering, named_layout
-from ..coding.errors import whole_number
+from ..coding.codes.layout import named_layout
+from ..coding.errors import InputError, listed, whole_number
+from ..coding.pdsets.listed import ListedSet
 from ..coding.proofs.verification import verify
-from .shared.answers import Answer
-from .shared.choice import M, Polynomial
-from .shared.model import Request, Whole, Wholes, doc
+from ..settings import Settings
+from .shared.answers import Answer, CodeSummary, noted, summarise
+from .shared.method_choice import PDSetChoice
+from .shared.model import Whole, Wholes, doc
 from .shared.operation import Operation
 
 Verdict = Literal["confirmed", "refuted", "undecided"]
 
 
-class VerifyRequest(Request):
-    """A candidate information set {0} ∪ {α^i} for R(1,m)."""
+_OF_EXPONENTS = ("m", "exponents", "s", "ordering", "polynomial")
 
-    m: M
-    """The m for words of 2^m bits, from 3 to 16."""
-    exponents: Wholes
-    """The m exponents i, each from 0 to 2^m - 2."""
+
+class VerifyRequest(PDSetChoice):
+    """A code with permutations; or m with the exponents of an information set for R(1,m)."""
+
+    exponents: Wholes | None = None
+    """The m exponents i of the set {0} ∪ {α^i}, each from 0 to 2^m - 2."""
     s: Whole | None = None
-    """A claim to test: that the shifts clear any s errors."""
-    ordering: Ordering = "cyclic"
-    """How the positions in the answer are numbered."""
-    polynomial: Polynomial | None = None
-    """The primitive polynomial with the root α. The default is Conway's."""
+    """A claim to test: that the permutations, or the shifts, clear any s errors."""
+
+    def method_and_pdset(self, soft: bool) -> tuple[str, AnyKind]:
+        return "algorithm1", "given"
 
 
 class VerifyAnswer(Answer):
     """What is proved about the set."""
 
     is_information_set: Annotated[bool, doc("Whether the symbols there determine a codeword.")]
-    positions: Annotated[list[int], doc("Those of 0, and then of the α^i by rising i.")]
+    positions: Annotated[list[int], doc("The information set. For exponents: 0, then by rising i.")]
     dependency: Annotated[list[int] | None, doc("If not: exponents whose α^i add up to zero.")]
-    s: Annotated[int | None, doc("The shifts are proved to clear any s errors.")]
+    s: Annotated[int | None, doc("The permutations are proved to clear any s errors.")]
     exact: Annotated[bool, doc("Whether s is also proved to be the most that they clear.")]
     lower_bound: Annotated[int | None, doc("The true s is at least this, which equals s.")]
     upper_bound: Annotated[int | None, doc("The true s is at most this.")]
     counterexample: Annotated[
-        list[int] | None, doc("upper_bound + 1 positions that no shift clears.")
+        list[int] | None, doc("upper_bound + 1 positions that no permutation clears.")
     ]
     claim: Annotated[Verdict | None, doc("The verdict on the claimed s; null if none was given.")]
 
@@ -50,48 +54,74 @@ class VerifySet(Operation[VerifyRequest, VerifyAnswer]):
     request_type = VerifyRequest
     lane = "verification"
 
+    def __init__(self, request: VerifyRequest, limits: Settings) -> None:
+        super().__init__(request, limits)
+        if request.exponents is None and request.permutations is not None:
+            self.selection = request.select()
+        elif request.exponents is None:
+            raise InputError("exponents is missing; give m of them, or a code and its permutations")
+        elif others := request.stated(*VerifyRequest.model_fields.keys() - _OF_EXPONENTS):
+            raise InputError(
+                f"exponents give a set for R(1,m) and its shifts, so "
+                f"{listed(sorted(others), 'and')} cannot go with them; give one or the other"
+            )
+
     @property
     def is_heavy(self) -> bool:
         return True
 
     def answer(self) -> VerifyAnswer:
-        return _verdict(self.request, self.limits.verify_effort)
+        if self.selection is None:
+            return _of_exponents(self.request, self.limits.verify_effort)
+        pdset, code = self.decoder.pdset, self.decoder.code
+        assert isinstance(pdset, ListedSet)
+        blocking = code.layout.position_of[pdset.clearance.counterexample]
+        verdict = _verdict(summarise(self.request, self.decoder), self.request.s, blocking)
+        return {**noted(self.selection.notes), **verdict, "positions": code.positions.tolist()}
 
 
-def _verdict(request: VerifyRequest, effort: int) -> VerifyAnswer:
-    field = field_of(checked_m(request.m), request.polynomial)
-    if request.s is not None:
-        whole_number("s", request.s, 0, field.n)
-    found = verify(request.m, request.exponents, effort=effort, polynomial=request.polynomial)
-    position_of = named_layout(field, request.ordering).position_of
-    t = correction_radius(field.m)
-    claim: Verdict | None = None
-    if request.s is not None:
-        if found.s is None or request.s >= len(found.blocking_exponents):
-            claim = "refuted"
-        else:
-            claim = "confirmed" if request.s <= found.s else "undecided"
-    blocking = sorted(position_of[field.powers[list(found.blocking_exponents)]].tolist())
-    return {
-        "code": {
-            "m": field.m,
-            "r1": None,
-            "r2": None,
-            "length": field.n + 1,
-            "dimension": field.m + 1,
-            "t": t,
-            "s": found.s,
-            "guarantee": min(found.s or 0, t),
-            "polynomial": field.polynomial,
-            "ordering": request.ordering,
-        },
-        "is_information_set": found.is_information_set,
-        "positions": position_of[[0, *field.powers[sorted(request.exponents)]]].tolist(),
-        "dependency": list(found.dependency) or None,
+def _of_exponents(request: VerifyRequest, effort: int) -> VerifyAnswer:
+    if request.m is None:
+        raise InputError(f"m is missing; give one from {MIN_M} to {MAX_M}")
+    field, exponents = field_of(checked_m(request.m), request.polynomial), request.exponents or []
+    found = verify(request.m, exponents, effort=effort, polynomial=request.polynomial)
+    layout, t = named_layout(field, request.ordering), correction_radius(field.m)
+    code: CodeSummary = {
+        "m": field.m,
+        "r1": None,
+        "r2": None,
+        "length": field.n + 1,
+        "dimension": field.m + 1,
+        "t": t,
         "s": found.s,
-        "exact": found.exact,
-        "lower_bound": found.s,
-        "upper_bound": len(blocking) - 1 if blocking else None,
+        "guarantee": min(found.s or 0, t),
+        "polynomial": field.polynomial,
+        "ordering": layout.ordering,
+    }
+    blocking = layout.position_of[field.powers[list(found.blocking_exponents)]]
+    return {
+        **_verdict(code, request.s, blocking),
+        "positions": layout.position_of[[0, *field.powers[sorted(exponents)]]].tolist(),
+        "dependency": list(found.dependency) or None,
+    }
+
+
+def _verdict(code: CodeSummary, claimed: int | None, blocking: Indices) -> VerifyAnswer:
+    s, most = code["s"], len(blocking) - 1
+    claim: Verdict | None = None
+    if claimed is not None:
+        whole_number("s", claimed, 0, code["length"] - 1)
+        is_refuted = s is None or claimed > most
+        claim = "refuted" if is_refuted else "confirmed" if claimed <= (s or 0) else "undecided"
+    return {
+        "code": code,
+        "is_information_set": s is not None,
+        "positions": [],
+        "dependency": None,
+        "s": s,
+        "exact": s == most,
+        "lower_bound": s,
+        "upper_bound": None if s is None else most,
         "claim": claim,
-        "counterexample": blocking or None,
+        "counterexample": sorted(blocking.tolist()) or None,
     }

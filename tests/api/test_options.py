@@ -189,7 +189,12 @@ def test_transmit_text_and_gaussian_noise(post):
             "generator",
         ),
         ("/decode", {"word": "5a", "generator": "ff,55,33,0f", "m": 4}, 422, "which has m = 3"),
-        ("/decode", {"word": "5a", "generator": "ff,55,33,0f", "rho": 2}, 422, "generator applies"),
+        (
+            "/decode",
+            {"word": "5a", "generator": "ff,55,33,0f", "rho": 2},
+            422,
+            "R(2,3) needs 7 of 8",
+        ),
         (
             "/decode",
             {"word": "5a", "generator": model.truth_table_rows(3).T.tolist()},
@@ -198,7 +203,7 @@ def test_transmit_text_and_gaussian_noise(post):
         ),
         (
             "/decode",
-            {"word": "5a", "convention": "sage", "rho": 2},
+            {"word": "5a", "convention": "sage", "designed_distance": 3},
             422,
             "ordering = lexicographic",
         ),

@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 
 from app.coding import Channel, InputError
+from app.coding.algebra.draws import draws
 from app.coding.channels.channel import smallest
-from app.coding.channels.draws import draws
 
 
 def splitmix64(state):

@@ -1,6 +1,7 @@
 import numpy as np
 import pytest
 
+from app.cache.faces import facing
 from app.coding import (
     AffineInvariantCode,
     Channel,
@@ -164,6 +165,6 @@ def test_bch_words_as_guava_and_galois_write_them():
 def test_a_decoder_keeps_the_named_layouts_and_no_users_matrix(rng):
     decoder = PermutationDecoder(ReedMullerCode(4))
     own = ReedMullerCode.from_generator(model.scrambled_generator(4, rng)).layout
-    assert decoder.facing(own) is not decoder.facing(own)
+    assert facing(decoder, own) is not facing(decoder, own)
     sage = named_layout(decoder.code.field, convention="sage")
-    assert decoder.facing(sage) is decoder.facing(sage)
+    assert facing(decoder, sage) is facing(decoder, sage)

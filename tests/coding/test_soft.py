@@ -12,7 +12,7 @@ from app.coding import (
     ReedMullerCode,
     simulate,
 )
-from app.coding.channels.draws import draws
+from app.coding.algebra.draws import draws
 from tests.support import model
 
 

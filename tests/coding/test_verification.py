@@ -9,8 +9,9 @@ import numpy as np
 import pytest
 
 from app.coding import InputError, ReedMullerCode, verify
+from app.coding.algebra.budget import Budget, OutOfBudgetError
 from app.coding.codes.searched import SEARCHED
-from app.coding.proofs.covers import Budget, OutOfBudgetError, coverage, find_cover
+from app.coding.proofs.covers import coverage, find_cover
 from app.coding.proofs.search import search
 from app.coding.proofs.verification import _cover_bounds
 from app.coding.proofs.windows import MAX_SPAN, Walk, window_bounds

@@ -20,7 +20,7 @@ VERIFY_EXAMPLE: dict[str, object] = {"m": 4, "exponents": [0, 3, 6, 12], "s": 5}
 
 @router.get("/code", **documented(structure.CodeAnswer, query=CodeChoice, example=CODE_EXAMPLE))
 async def code(request: Request) -> Response:
-    """A code's parameters, and the guarantee of each decomposition."""
+    """A code's parameters, distance and group, and the guarantee of each decomposition."""
     return await respond(request, structure.DescribeCode)
 
 
@@ -42,7 +42,7 @@ async def pd_set(request: Request) -> Response:
     "/pdset/verify", **documented(VerifyAnswer, body=VerifyRequest, example=VERIFY_EXAMPLE)
 )
 async def verify(request: Request) -> Response:
-    """Whether your own exponents give an information set, and how many errors the shifts clear.
+    """How many errors your own permutations clear, or the shifts on your own information set.
 
     The work is capped. Past the cap, `exact` is false and the answer holds proved bounds.
     """

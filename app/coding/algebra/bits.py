@@ -65,26 +65,42 @@ def not_a_bit(place: str, value: float) -> str:
     return f"{place} is {shown}, not 0 or 1; {advice}"
 
 
+def octets_of(bits: Bits) -> Bits:
+    """Pack the last axis into bytes, padded with zeros, with position 0 as the lowest bit."""
+    *shape, length = bits.shape
+    width = -(-length // 8)
+    # NumPy packs short rows slowly one by one, so they are packed as one.
+    if length % 8:
+        padded = np.zeros((*shape, 8 * width), np.uint8)
+        padded[..., :length] = bits
+        bits = padded
+    return np.packbits(bits, bitorder="little").reshape(*shape, width)
+
+
+def from_octets(octets: Bits, length: int) -> Bits:
+    bits = np.unpackbits(octets, bitorder="little").reshape(
+        *octets.shape[:-1], 8 * octets.shape[-1]
+    )
+    return np.ascontiguousarray(bits[..., :length])
+
+
 def pack(bits: Bits) -> Packed:
     """Pack the last axis into 64-bit limbs, padded with zeros."""
-    if (
-        bits.shape[-1] in (8, 16, 32) and bits.flags.c_contiguous
-    ):  # short rows pack slowly one by one
-        limbs = np.packbits(bits, bitorder="little").view(f"<u{bits.shape[-1] // 8}")
-        return limbs.astype(np.uint64).reshape(*bits.shape[:-1], 1)
-    octets = np.packbits(bits, axis=-1, bitorder="little")
-    if octets.shape[-1] % 8:
-        padded = np.zeros((*octets.shape[:-1], -(-octets.shape[-1] // 8) * 8), np.uint8)
-        padded[..., : octets.shape[-1]] = octets
+    octets = octets_of(bits)
+    width = octets.shape[-1]
+    if width in (1, 2, 4):
+        return octets.view(f"<u{width}").astype(np.uint64)
+    if width % 8:
+        padded = np.zeros((*octets.shape[:-1], -(-width // 8) * 8), np.uint8)
+        padded[..., :width] = octets
         octets = padded
-    return np.ascontiguousarray(octets).view(np.uint64)
+    return octets.view(np.uint64)
 
 
 def unpack(limbs: Packed, length: int) -> Bits:
     if length in (8, 16, 32):
-        octets = limbs.astype(f"<u{length // 8}").view(np.uint8)
-        return np.unpackbits(octets, bitorder="little").reshape(*limbs.shape[:-1], length)
-    return np.unpackbits(limbs.view(np.uint8), axis=-1, count=length, bitorder="little")
+        return from_octets(limbs.astype(f"<u{length // 8}").view(np.uint8), length)
+    return from_octets(limbs.view(np.uint8)[..., : -(-length // 8)], length)
 
 
 def weight(limbs: Packed) -> Indices:
@@ -95,12 +111,12 @@ def weight(limbs: Packed) -> Indices:
 
 
 def to_integer(bits: Bits) -> int:
-    """One row as a Python integer, with position 0 as the top bit. Rows are whole bytes."""
-    return int.from_bytes(np.packbits(bits).tobytes())
+    """One row as a Python integer, with position 0 as the top bit."""
+    return int.from_bytes(np.packbits(bits).tobytes()) >> (-len(bits) % 8)
 
 
 def from_integer(value: int, length: int) -> Bits:
-    return np.unpackbits(np.frombuffer(value.to_bytes(length // 8), np.uint8))
+    return np.unpackbits(np.frombuffer(value.to_bytes(-(-length // 8)), np.uint8))[-length:]
 
 
 def chunks(count: int, bits_each: int) -> Iterator[slice]:

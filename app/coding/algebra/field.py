@@ -1,6 +1,8 @@
 """GF(2^m). An element is the integer whose bit i is its coefficient of α^i."""
 
-from functools import cache, lru_cache
+from collections.abc import Iterable
+from functools import cache, cached_property, lru_cache
+from math import gcd
 
 import numpy as np
 
@@ -64,6 +66,22 @@ class Field:
     def multiply(self, x: Indices, y: Indices) -> Indices:
         exponent = (self.cyclic_position[x] + self.cyclic_position[y] - 2) % self.n
         return np.where((x == 0) | (y == 0), 0, self.powers[exponent])
+
+    def polynomial_with_roots(self, exponents: Iterable[int]) -> int:
+        """The product of x + α^i. Doubling must permute the exponents, so that it is binary."""
+        coefficients = np.ones(1, np.intp)
+        for i in exponents:
+            scaled = self.multiply(coefficients, self.powers[i : i + 1])
+            coefficients = np.append(scaled, 0) ^ np.append(0, coefficients)
+        return sum(bit << power for power, bit in enumerate(coefficients.tolist()))
+
+    @cached_property
+    def other_primitive_polynomials(self) -> list[tuple[int, int]]:
+        """Those of this degree, rising, each with a j for which α^j is its root."""
+        roots = (j for j in range(2, self.n) if gcd(j, self.n) == 1)
+        conjugates = {frozenset((j << i) % self.n for i in range(self.m)) for j in roots}
+        found = ((self.polynomial_with_roots(each), min(each)) for each in conjugates)
+        return sorted(each for each in found if each[0] != self.modulus)
 
 
 def field_of(m: int, polynomial: str | int | None = None) -> Field:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..errors import InputError
 from .bits import Bits, Indices, Packed, pack
@@ -38,6 +39,27 @@ def _eliminate(rows: Bits, rank: int, column: int) -> None:
     rows[others] ^= rows[rank]
 
 
+def parity_checks(systematic: Bits, positions: Indices, part: slice = slice(None)) -> Bits:
+    """Rows of H, for a G that has the identity at `positions`. H has it everywhere else."""
+    length = systematic.shape[1]
+    checks = np.delete(np.arange(length), positions)[part]
+    rows = np.zeros((len(checks), length), np.uint8)
+    rows[:, positions] = systematic[:, checks].T
+    rows[np.arange(len(checks)), checks] = 1
+    return rows
+
+
+def null_space(matrix: Bits) -> Bits:
+    rows, pivots = row_reduce(matrix)
+    return parity_checks(rows, np.array(pivots, np.intp))
+
+
+def preserves(permutation: Indices, rows: Bits, checks: Bits) -> NDArray[np.bool_]:
+    """Whether each row passes the checks, once its symbol at i has moved to permutation[i]."""
+    passes: NDArray[np.bool_] = product(rows, checks[:, permutation].T).sum(axis=1) == 0
+    return passes
+
+
 def inverse(square: Bits) -> Bits:
     size = len(square)
     beside_identity = np.hstack([square, np.eye(size, dtype=np.uint8)])
@@ -45,8 +67,9 @@ def inverse(square: Bits) -> Bits:
 
 
 def product(left: Bits, right: Bits) -> Bits:
-    """A small matrix product modulo 2, of at most 255 terms a sum."""
-    sums: Bits = np.matmul(left, right, dtype=np.float32).astype(np.uint8)
+    """A small matrix product modulo 2."""
+    exact = np.matmul(left, right, dtype=np.float32)
+    sums: Bits = (exact if len(right) < 256 else exact % 2).astype(np.uint8)
     return sums & np.uint8(1)
 
 

@@ -11,8 +11,8 @@ _TERM = re.compile(r"1|(?P<letter>[a-zα])(?:\^?(?P<power>[0-9]{1,3}))?")
 _PLAIN = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹+", "0123456789 ", "{}$")
 
 
-def read_polynomial(value: object, degree: int) -> int:
-    """A polynomial that must have this degree. A query turns + into a space, so either joins terms.
+def read_polynomial(value: object, degree: int | None = None, name: str = "polynomial") -> int:
+    """A polynomial, of this degree if given. A query turns + into a space, so either joins terms.
 
     >>> [read_polynomial(each, 6) for each in ("x^6+x+1", "1 x x**6", "x⁶ + x + 1", "0x43", 67)]
     [67, 67, 67, 67, 67]
@@ -24,10 +24,10 @@ def read_polynomial(value: object, degree: int) -> int:
         number = _from_text(value.strip().lower())
     if number is None or number < 1:
         raise InputError(
-            f"polynomial = {quoted(value)} cannot be read; write each term once, as in x^6+x+1, "
+            f"{name} = {quoted(value)} cannot be read; write each term once, as in x^6+x+1, "
             "or give the number whose bits are its coefficients, as in 67 or 0x43"
         )
-    if number >> degree != 1:
+    if degree is not None and number >> degree != 1:
         raise InputError(
             f"polynomial = {quoted(value)} has degree {number.bit_length() - 1}, but m = {degree} "
             f"needs degree {degree}; a number is decimal unless it starts with 0x, 0o or 0b"

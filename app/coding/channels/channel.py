@@ -9,10 +9,10 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from ..algebra.bits import Bits, chunks
+from ..algebra.draws import Draws, checked_seed, draws
 from ..decoders.received import Received
 from ..errors import InputError, quoted, real_number, whole_number
 from ..reading.arguments import as_rows
-from .draws import Draws, checked_seed, draws
 
 _POSITION_BITS = 16
 

@@ -7,10 +7,11 @@ from typing import Any
 import numpy as np
 
 from ..algebra.bits import Bits, chunks
-from ..codes.code import Code
+from ..algebra.draws import MAX_SEED, checked_seed, draws
+from ..codes.code import LinearCode
+from ..decoders.cost import cost_of
 from ..decoders.decoder import Decoder
 from ..errors import InputError, quoted, whole_number
-from .draws import MAX_SEED, checked_seed, draws
 from .link import Decisions, Link, Noise
 
 MAX_POINTS = 1024
@@ -76,7 +77,7 @@ class Experiment:
 
     def steps(self) -> Iterator[int]:
         """Do the work in short steps, yielding the number of words in each."""
-        for part in chunks(self._words, self._decoder.work_per_word):
+        for part in chunks(self._words, cost_of(self._decoder).work_per_word):
             sent = random_codewords(self._decoder.code, self.seed, part.start, part.stop)
             for link in self._links:
                 link.carry(sent)
@@ -94,7 +95,7 @@ class Experiment:
         return point
 
 
-def random_codewords(code: Code, seed: int, first: int, stop: int) -> Bits:
+def random_codewords(code: LinearCode, seed: int, first: int, stop: int) -> Bits:
     """Codewords that depend on the seed and the code, and not on its information set."""
     # The complemented seed keeps these draws apart from the channel's.
     keys = draws(seed ^ MAX_SEED, first * code.dimension, stop * code.dimension)

@@ -5,13 +5,18 @@ from functools import cached_property
 from typing import Self
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from ..algebra.bits import Bits, pack, weight
 from ..algebra.field import checked_m, field_of
+from ..algebra.weights import span
 from ..errors import InputError, whole_number
-from .code import Code
+from ..reading.arguments import as_matrix
+from .cyclic import Cyclic
+from .field_code import FieldCode
+from .generator import course_layout
 from .infosets import ceil_div
-from .layout import Encoding, Ordering, named_layout
+from .layout import Convention, Encoding, Ordering, named_layout
 from .source import TableSource, build_afresh
 
 _MAX_DIMENSION_LISTED = 16
@@ -19,7 +24,7 @@ _MAX_DIMENSION_LISTED = 16
 MAX_GENERAL_M = 8
 
 
-class AffineInvariantCode(Code):
+class AffineInvariantCode(FieldCode):
     """The code with a given defining set, on the information set {0, 1, α, …, α^(k-2)}.
 
     >>> code = AffineInvariantCode.bch(5, designed_distance=7)
@@ -34,6 +39,7 @@ class AffineInvariantCode(Code):
         *,
         ordering: Ordering = "cyclic",
         polynomial: str | int | None = None,
+        message_positions: Iterable[int] | None = None,
         tables: TableSource = build_afresh,
     ) -> None:
         m = _small_m(m)
@@ -42,12 +48,13 @@ class AffineInvariantCode(Code):
         _check_invariant(zeros, m)
         self._defining_set = tuple(sorted(zeros))
         consecutive_zeros = min(set(range(n + 1)) - zeros)
-        span = n - len(zeros)
+        field, width = field_of(m, polynomial), n - len(zeros)
         super().__init__(
-            named_layout(field_of(m, polynomial), ordering),
-            tuple(range(span)),
+            field,
+            named_layout(field, ordering).with_message_at(message_positions),
+            tuple(range(width)),
             t=(consecutive_zeros - 1) // 2,
-            s=ceil_div(n, span) - 1 if span else n,
+            s=ceil_div(n, width) - 1 if width else n,
             tables=tables,
         )
 
@@ -57,18 +64,23 @@ class AffineInvariantCode(Code):
         m: int,
         *,
         rho: int,
-        ordering: Ordering = "cyclic",
+        ordering: Ordering | None = None,
         encoding: Encoding | None = None,
+        convention: Convention | None = None,
+        generator: ArrayLike | None = None,
         polynomial: str | int | None = None,
+        message_positions: Iterable[int] | None = None,
         tables: TableSource = build_afresh,
     ) -> Self:
-        """R(ρ,m)."""
+        """R(ρ,m). A `generator` is a basis of it, in truth-table order where ρ is not 1."""
         m = _small_m(m)
         rho = whole_number("rho", rho, 0, m - 1)
         zeros = reed_muller_defining_set(rho, m)
-        code = cls(m, zeros, ordering=ordering, polynomial=polynomial, tables=tables)
+        code = cls(m, zeros, polynomial=polynomial, tables=tables)
         code.rho = rho
-        return code.laid_out(named_layout(code.field, ordering, encoding)) if encoding else code
+        rows = None if generator is None else as_matrix("generator", generator)
+        layout = course_layout(code.field, rho, ordering, encoding, convention, rows)
+        return code.laid_out(layout.with_message_at(message_positions))
 
     @classmethod
     def bch(
@@ -78,13 +90,16 @@ class AffineInvariantCode(Code):
         designed_distance: int,
         ordering: Ordering = "cyclic",
         polynomial: str | int | None = None,
+        message_positions: Iterable[int] | None = None,
     ) -> Self:
         """The narrow-sense BCH code of length 2^m - 1, extended by a parity bit."""
         m = _small_m(m)
         n = (1 << m) - 1
         distance = whole_number("designed_distance", designed_distance, 1, n)
         zeros = {(i << j) % n for i in range(distance) for j in range(m)}
-        return cls(m, zeros, ordering=ordering, polynomial=polynomial)
+        return cls(
+            m, zeros, ordering=ordering, polynomial=polynomial, message_positions=message_positions
+        )
 
     @property
     def defining_set(self) -> tuple[int, ...]:
@@ -95,25 +110,16 @@ class AffineInvariantCode(Code):
         """Known for a small code, and wherever a codeword is known to meet the BCH bound."""
         rows, bound = pack(self.systematic_matrix), 2 * self.t + 2
         if self.dimension <= _MAX_DIMENSION_LISTED:
-            codewords = np.zeros_like(rows[:1])
-            for row in rows:
-                codewords = np.vstack([codewords, codewords ^ row])
-            return int(weight(codewords[1:]).min())
+            return int(weight(span(rows)[1:]).min())
         orders = (reed_muller_defining_set(rho, self.m) for rho in range(self.m))
         met = bound in weight(rows) or bound in weight(rows[:, None] ^ rows)
-        return bound if met or self._defining_set in orders else None
+        return bound if met or self._defining_set in orders else super().minimum_distance
 
     def _basis(self) -> Bits:
         """The shifts of the generator polynomial, each with its parity at position 0."""
-        polynomial = np.ones(1, np.intp)
-        for i in self._defining_set[1:]:
-            scaled = self.field.multiply(polynomial, self.field.powers[i : i + 1])
-            polynomial = np.append(scaled, 0) ^ np.append(0, polynomial)
-        rows = np.zeros((self.dimension, self.length), np.uint8)
-        rows[:, 0] = polynomial.sum() % 2
-        for shift, row in enumerate(rows):
-            row[1 + shift : 1 + shift + len(polynomial)] = polynomial
-        return rows
+        polynomial = self.field.polynomial_with_roots(self._defining_set[1:])
+        rows = Cyclic(polynomial, self.field.n, has_parity=True).rows(ascending=True)
+        return np.roll(rows, 1, axis=1)
 
 
 def reed_muller_defining_set(rho: int, m: int) -> tuple[int, ...]:

@@ -1,7 +1,8 @@
-"""What every affine-invariant code has: positions, matrices in standard form, an encoder."""
+"""A binary linear code: its positions, its matrices in standard form, and its encoder."""
 
-from abc import ABC, abstractmethod
+from collections.abc import Iterable
 from copy import copy
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple, Self, get_args
 
@@ -9,15 +10,19 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..algebra.bits import Bits, Indices, chunks, unpack
-from ..algebra.linear import RowCombiner, inverse, product, standard_form
+from ..algebra.field import Field
+from ..algebra.linear import RowCombiner, inverse, parity_checks, product, standard_form
 from ..errors import InputError, LimitError, one_of, quoted, whole_number
-from ..reading.arguments import as_rows
-from .infosets import ceil_div
-from .layout import Encoding, Layout, named_layout, refuse_beside
-from .monomials import monomials, values_at
-from .source import TableSource
+from ..reading.arguments import as_matrix, as_rows
+from . import matrices
+from .cyclic import Cyclic, by_name, multiples_of
+from .invariants import Invariants
+from .layout import Encoding, Layout, Ordering, in_order, is_ascending
+from .refusals import no_polynomial_encoding, refuse_beside, refuse_polynomial_beside_positions
+from .short import is_short
+from .source import TableSource, build_afresh
 
-MAX_M_FOR_WHOLE_H = 13  # 64 MiB
+_MAX_LENGTH_FOR_WHOLE_H = 1 << 13  # 64 MiB
 
 
 class _Encoder(NamedTuple):
@@ -28,33 +33,86 @@ class _Encoder(NamedTuple):
     combine: RowCombiner
 
 
-class Code(ABC):
-    """A binary code whose positions are GF(2^m), with an information set {0} ∪ {α^i}.
+@dataclass
+class _Shared:
+    """What a code works out once, for all its layouts."""
 
-    `positions` lists that set: 0 first, then α^i for i in `exponents`. The code corrects `t`
-    errors, the shifts clear any `s`, and Algorithm II is proved to correct `guarantee`.
-    `rho` is the order of a Reed-Muller code, and None for any other.
+    encoder: _Encoder | None = None
+    invariants: Invariants | None = None
+
+
+class LinearCode:
+    """The code in which the message u has the codeword u·G. `positions` is its information set.
+
+    >>> code = LinearCode(["100110", "010101", "001011"])
+    >>> code.minimum_distance, code.t, code.group_order, code.encode("110").tolist()
+    (3, 1, 24, [1, 1, 0, 0, 1, 1])
+    >>> LinearCode.named("golay-24-12")
+    <golay-24-12 [24, 12], t = 3, descending order, systematic encoding>
     """
 
-    rho: int | None = None
+    field: Field | None = None
+    rho: int | None = None  # the order of a Reed-Muller code
+    multiples: Cyclic | None = None  # for a code that a generator polynomial gives
     # The encoding in which a simulation draws messages, so that a seed gives the same codewords.
     seeded_encoding: Encoding = "systematic"
 
     def __init__(
-        self, layout: Layout, exponents: tuple[int, ...], *, t: int, s: int, tables: TableSource
+        self,
+        generator: ArrayLike,
+        *,
+        message_positions: Iterable[int] | None = None,
+        tables: TableSource = build_afresh,
     ) -> None:
-        self.field = layout.field
-        self.m = self.field.m
-        self.length = 1 << self.m
-        self.dimension = len(exponents) + 1
-        self.t = t
-        self.s = s
-        self.guarantee = min(s, t)
-        self.exponents = exponents
-        self.polynomial = self.field.polynomial
+        rows = self._rows = matrices.checked_generator(as_matrix("generator", generator))
+        layout = replace(in_order(rows.shape[1]), ordering="generator")
+        if message_positions is None:
+            positions = matrices.where_the_message_stands(rows)
+            layout = replace(layout, encoding="generator", basis=rows[:, positions])
+        else:
+            positions = matrices.checked_positions(rows, message_positions)
+        self._set_up(layout, np.array(positions, np.intp), tables)
+
+    @staticmethod
+    def from_parity_check(
+        parity_check: ArrayLike, *, message_positions: Iterable[int] | None = None
+    ) -> "LinearCode":
+        """The words w with H·wᵀ = 0. By default the message comes as early as it can."""
+        rows = matrices.generator_for(as_matrix("parity_check", parity_check))
+        positions = rows.argmax(axis=1) if message_positions is None else message_positions
+        code = LinearCode(rows, message_positions=positions)
+        return code.laid_out(replace(code.layout, ordering="parity_check"))
+
+    @staticmethod
+    def cyclic(
+        generator_polynomial: str | int,
+        length: int | None = None,
+        *,
+        ordering: Ordering | None = None,
+        encoding: Encoding | None = None,
+        message_positions: Iterable[int] | None = None,
+    ) -> "LinearCode":
+        """The multiples of g(x), cyclic or shortened. By default the highest power comes first."""
+        multiples = multiples_of(generator_polynomial, length)
+        return _code_of(multiples, ordering, encoding, message_positions)
+
+    @staticmethod
+    def named(
+        name: str,
+        *,
+        polynomial: str | int | None = None,
+        ordering: Ordering | None = None,
+        encoding: Encoding | None = None,
+        message_positions: Iterable[int] | None = None,
+    ) -> "LinearCode":
+        """A Hamming, BCH or Golay code, such as hamming-7-4 or BCH(15,7)."""
+        return _code_of(by_name(name, polynomial), ordering, encoding, message_positions)
+
+    def _set_up(self, layout: Layout, information_elements: Indices, tables: TableSource) -> None:
+        self.length, self.dimension = len(layout.elements), len(information_elements)
+        self.information_elements = information_elements
         self.tables = tables
-        self._cyclic_positions: Indices = np.array([0, *(1 + i for i in exponents)], np.intp)
-        self.information_elements: Indices = self.field.cyclic[self._cyclic_positions]
+        self._shared = _Shared()
         self.take_layout(layout)
 
     def take_layout(self, layout: Layout) -> None:
@@ -64,60 +122,79 @@ class Code(ABC):
         self.positions: Indices = layout.position_of[self.information_elements]
         self.positions.flags.writeable = False
         self._changes_of_basis: dict[str, tuple[Bits, Bits]] = {}
+        if layout.message_positions is not None:
+            rows = self.systematic_matrix
+            back = rows[:, matrices.checked_positions(rows, layout.message_positions)]
+            self._changes_of_basis[layout.encoding] = inverse(back), back
 
     def laid_out(self, layout: Layout) -> Self:
         """This code as another course writes it. The two share their tables."""
-        self._encoder  # noqa: B018 (built now, so that the copy shares it)
         other = copy(self)
         other.take_layout(layout)
         return other
 
-    @property
-    @abstractmethod
-    def defining_set(self) -> tuple[int, ...]:
-        """The exponents i for which Σ c(x)·x^i is zero for every codeword c."""
-
-    @property
-    @abstractmethod
-    def minimum_distance(self) -> int | None:
-        """The least weight of a nonzero codeword, or None where it is not known."""
-
-    @abstractmethod
-    def _basis(self) -> Bits:
-        """Any basis of the code, in cyclic order."""
-
     def __repr__(self) -> str:
-        name = "affine-invariant code" if self.rho is None else f"R({self.rho},{self.m})"
         return (
-            f"<{name} [{self.length}, {self.dimension}], t = {self.t}, "
+            f"<{self._title()} [{self.length}, {self.dimension}], t = {self.t}, "
             f"{self.ordering} order, {self.encoding} encoding>"
         )
 
+    def _title(self) -> str:
+        return (self.multiples and self.multiples.name) or "linear code"
+
+    @property
+    def is_short(self) -> bool:
+        return is_short(self.length, self.dimension)
+
+    @property
+    def invariants(self) -> Invariants:
+        """The distance and the automorphisms of a short code, in the order of its elements."""
+        if self._shared.invariants is None:
+            rows = self.layout.carry(self.systematic_matrix, in_order(self.length))
+            found = Invariants(rows, self.information_elements, self._rotations(), self.tables)
+            self._shared.invariants = found
+        return self._shared.invariants
+
+    def _rotations(self) -> list[Indices]:
+        """What a cyclic shift may be: of every element, or of all but a parity bit at the end."""
+        elements = np.arange(self.length)
+        return [np.roll(elements, -1), np.append(np.roll(elements[:-1], -1), elements[-1])]
+
+    @property
+    def minimum_distance(self) -> int | None:
+        """The least weight of a nonzero codeword, or None where it is not known."""
+        return self.invariants.distance if self.is_short else None
+
+    @property
+    def group_order(self) -> int | None:
+        """The number of automorphisms, or None where only some were found."""
+        return self.invariants.group.order if self.is_short else None
+
     @cached_property
-    def parity(self) -> Bits:
-        """H = [A | identity] held compactly: the k columns of A, packed, in cyclic order."""
-
-        def build() -> Bits:
-            generator = standard_form(self._basis(), self._cyclic_positions)
-            return np.packbits(np.delete(generator, self._cyclic_positions, axis=1), axis=1)
-
-        shape = self.dimension, ceil_div(self.length - self.dimension, 8)
-        return self.tables("parity_check", "u1", shape, build)
+    def most_erasures(self) -> int:
+        """d - 1. At most one codeword is e errors and f erasures from a word, with 2e + f < d."""
+        return self.invariants.distance - 1
 
     @cached_property
+    def t(self) -> int:
+        return self.most_erasures // 2
+
+    def _standard_form(self) -> Bits:
+        return standard_form(self._rows, self.positions)
+
+    @property
     def _encoder(self) -> _Encoder:
-        cyclic = np.empty((self.dimension, self.length), np.uint8)
-        checks = np.delete(np.arange(self.length), self._cyclic_positions)
-        cyclic[:, self._cyclic_positions] = np.eye(self.dimension, dtype=np.uint8)
-        cyclic[:, checks] = np.unpackbits(self.parity, axis=1, count=len(checks))
-        matrix = named_layout(self.field).carry(cyclic, self.layout)
-        matrix.flags.writeable = False
-        return _Encoder(self.layout, matrix, RowCombiner(matrix))
+        if self._shared.encoder is None:
+            matrix = self._standard_form()
+            matrix.flags.writeable = False
+            self._shared.encoder = _Encoder(self.layout, matrix, RowCombiner(matrix))
+        return self._shared.encoder
 
     @property
     def nbytes(self) -> int:
-        """Roughly the memory that this code holds, with its field and layouts."""
-        return self._encoder.combine.nbytes + self._encoder.matrix.nbytes + 64 * self.length
+        """Roughly the memory that this code holds, with its layouts, and its field or its group."""
+        encoder, group = self._encoder, self.is_short * self.length**3
+        return encoder.combine.nbytes + encoder.matrix.nbytes + 64 * self.length + group
 
     @property
     def systematic_matrix(self) -> Bits:
@@ -128,9 +205,8 @@ class Code(ABC):
     def combiner(self) -> RowCombiner:
         """Sums the rows of `systematic_matrix`, packed."""
         shared = self._encoder
-        return (
-            shared.combine if shared.layout is self.layout else RowCombiner(self.systematic_matrix)
-        )
+        is_ours = shared.layout.elements is self.layout.elements
+        return shared.combine if is_ours else RowCombiner(self.systematic_matrix)
 
     @property
     def generator_matrix(self) -> Bits:
@@ -142,9 +218,9 @@ class Code(ABC):
     @property
     def parity_check_matrix(self) -> Bits:
         """H, whose row i checks the i-th position outside the information set."""
-        if self.m > MAX_M_FOR_WHOLE_H:
+        if self.length > _MAX_LENGTH_FOR_WHOLE_H:
             raise LimitError(
-                f"parity_check_matrix would take {self.length**2 >> 20} MiB at m = {self.m}; "
+                f"parity_check_matrix would take {self.length**2 >> 20} MiB at this length; "
                 "take some rows with parity_check_rows(start, stop), or use syndrome(words)"
             )
         return self.parity_check_rows(0, self.length)
@@ -153,11 +229,7 @@ class Code(ABC):
         """Some of the length - dimension rows of H."""
         start = whole_number("start", start, 0, self.length)
         stop = whole_number("stop", stop, start, self.length)
-        checks = np.delete(np.arange(self.length), self.positions)[start:stop]
-        rows = np.zeros((len(checks), self.length), np.uint8)
-        rows[:, self.positions] = self.systematic_matrix[:, checks].T
-        rows[np.arange(len(checks)), checks] = 1
-        return rows
+        return parity_checks(self.systematic_matrix, self.positions, slice(start, stop))
 
     def encode(self, messages: ArrayLike, *, encoding: Encoding | None = None) -> Bits:
         """The codeword of one message, or of each message in a batch."""
@@ -195,37 +267,47 @@ class Code(ABC):
         if encoding is None:
             return self.encoding
         one_of("encoding", encoding, get_args(Encoding))
-        if self.layout.basis is not None:
-            refuse_beside("a convention or a generator", encoding=encoding)
+        if self.encoding not in get_args(Encoding):
+            refuse_beside("a convention, a generator or message_positions", encoding=encoding)
         return encoding
 
     def _change_of_basis(self, encoding: str) -> tuple[Bits, Bits]:
         """The matrices that take a message to the information symbols, and back."""
         if encoding not in self._changes_of_basis:
-            if self.rho is None:
-                raise no_polynomial_encoding()
-            forward = values_at(monomials(self.m, self.rho), self.information_elements)
-            if encoding != "polynomial" and self.layout.basis is not None:
-                forward = product(self.layout.basis, forward)
+            forward = self._symbols_of_units(encoding)
             self._changes_of_basis[encoding] = forward, inverse(forward)
         return self._changes_of_basis[encoding]
 
+    def _symbols_of_units(self, encoding: str) -> Bits:
+        """The information symbols of each message that has a single 1."""
+        if self.layout.basis is not None:
+            return self.layout.basis
+        if self.multiples is None:
+            raise no_polynomial_encoding()
+        return self._rows[:, self.positions]
 
-def checked_code(code: object) -> Code:
-    if not isinstance(code, Code):
+
+def _code_of(
+    multiples: Cyclic,
+    ordering: Ordering | None,
+    encoding: Encoding | None,
+    message_positions: Iterable[int] | None,
+) -> LinearCode:
+    ascending = is_ascending(ordering)
+    rows = multiples.rows(ascending=ascending)
+    if message_positions is None:
+        message_positions = multiples.highest_powers(ascending=ascending)
+    else:
+        refuse_polynomial_beside_positions(encoding)
+    code = LinearCode(rows, message_positions=message_positions)
+    code.multiples = multiples
+    layout = replace(code.layout, ordering=ordering or "descending")
+    if code.checked_encoding(encoding) == "polynomial":
+        layout = replace(layout, encoding="polynomial", basis=rows[:, code.positions])
+    return code.laid_out(layout)
+
+
+def checked_code(code: object) -> LinearCode:
+    if not isinstance(code, LinearCode):
         raise InputError(f"code = {quoted(code)} is no code; give one, such as ReedMullerCode(4)")
     return code
-
-
-def first_order_only(option: str, way_out: str = "leave it out") -> InputError:
-    return InputError(
-        f"{option} applies only to R(1,m), chosen by m alone or by rho = 1; {way_out}"
-    )
-
-
-def reed_muller_only(option: str, way_out: str) -> InputError:
-    return InputError(f"{option} applies only to R(1,m) and to codes chosen by rho; {way_out}")
-
-
-def no_polynomial_encoding() -> InputError:
-    return reed_muller_only("encoding = polynomial", "use encoding = systematic")

@@ -1,17 +1,47 @@
-"""From a user's generator matrix of R(1,m) to the layout that it stands for."""
+"""From a user's generator matrix of a Reed-Muller code to the layout that it stands for."""
 
 from dataclasses import replace
 
 import numpy as np
 
-from ..algebra.bits import Bits, to_integer
-from ..algebra.field import EVERY_M, MAX_M, MIN_M, field_of
-from ..algebra.linear import dependency, row_reduce
+from ..algebra.bits import Bits
+from ..algebra.field import EVERY_M, MAX_M, MIN_M, Field, field_of
+from ..algebra.linear import product, row_reduce
 from ..algebra.text import hex_text
-from ..errors import InputError, counted, listed
-from .layout import Layout, layout_of_elements, named_layout
+from ..errors import InputError, counted
+from .layout import (
+    Convention,
+    Encoding,
+    Layout,
+    Ordering,
+    in_order,
+    layout_of_elements,
+    named_layout,
+)
+from .matrices import check_independent
+from .monomials import monomials, name_of, values_at
+from .refusals import refuse_beside
 
 _MAX_M_WRITTEN_OUT = 6
+
+
+def course_layout(
+    field: Field,
+    rho: int,
+    ordering: Ordering | None,
+    encoding: Encoding | None,
+    convention: Convention | None,
+    generator: Bits | None,
+) -> Layout:
+    """The layout of R(ρ,m) that these options give."""
+    if generator is None:
+        return named_layout(field, ordering, encoding, convention, rho)
+    refuse_beside("generator", convention=convention, ordering=ordering, encoding=encoding)
+    if rho != 1:
+        return layout_of_truth_tables(generator, field.m, rho)
+    if (m := m_of_generator(generator)) != field.m:
+        raise InputError(f"m = {field.m} does not go with generator, which has m = {m}; drop m")
+    return layout_of_generator(generator, field.modulus)
 
 
 def layout_of_generator(matrix: Bits, polynomial: str | int | None = None) -> Layout:
@@ -23,10 +53,7 @@ def layout_of_generator(matrix: Bits, polynomial: str | int | None = None) -> La
     ('lexicographic', [1, 0, 0, 1])
     """
     m = m_of_generator(matrix)
-    if rows := dependency([to_integer(row) for row in matrix]):
-        which = listed((row + 1 for row in rows), "and")
-        fault = f"rows {which} add up to zero" if len(rows) > 1 else f"row {which} is zero"
-        raise InputError(f"generator has dependent rows: counting from 1, {fault}; check them")
+    check_independent(matrix)
     # Less the first column, the rows span the linear functions, and reduce to x_0, x_1, …
     linear = matrix ^ matrix[:, :1]
     variables, pivots = row_reduce(linear)
@@ -45,16 +72,41 @@ def layout_of_generator(matrix: Bits, polynomial: str | int | None = None) -> La
     field = field_of(m, polynomial)
     named = (named_layout(field, "cyclic"), named_layout(field, "lexicographic"))
     known = [layout for layout in named if np.array_equal(layout.elements, elements)]
-    layout = known[0] if known else layout_of_elements(field, "generator", elements)
+    layout = known[0] if known else layout_of_elements("generator", elements)
     basis = np.hstack([matrix[:, :1], linear[:, pivots]])
     return replace(layout, encoding="generator", basis=basis)
 
 
+def layout_of_truth_tables(matrix: Bits, m: int, rho: int) -> Layout:
+    """For a basis of R(ρ,m) whose column j is the point with the binary digits j."""
+    masks = list(monomials(m, rho))
+    if matrix.shape != (len(masks), 1 << m):
+        raise InputError(
+            f"generator has {counted(len(matrix), 'row')} of {counted(matrix.shape[1], 'bit')}, "
+            f"but R({rho},{m}) needs {len(masks)} of {1 << m}; check rho, or leave it out"
+        )
+    check_independent(matrix)
+    # A monomial's coefficient is the sum of the values at the points that it covers.
+    points = np.arange(1 << m)
+    coefficients = product(matrix, values_at(tuple(points), points))
+    too_high = coefficients & (np.bitwise_count(points) > rho)
+    for row, mask in np.argwhere(too_high)[:1].tolist():
+        raise InputError(
+            f"generator does not give R({rho},{m}) in truth-table order: row {row + 1}, counting "
+            f"from 1, has the term {name_of(mask)}; check for a mistyped bit, or leave rho out"
+        )
+    return replace(in_order(1 << m), encoding="generator", basis=coefficients[:, masks])
+
+
+def has_first_order_shape(rows: int, columns: int) -> bool:
+    return rows - 1 in EVERY_M and columns == 1 << (rows - 1)
+
+
 def m_of_generator(matrix: Bits) -> int:
     rows, columns = map(int, matrix.shape)
-    if rows - 1 in EVERY_M and columns == 1 << (rows - 1):
+    if has_first_order_shape(rows, columns):
         return rows - 1
-    if columns - 1 in EVERY_M and rows == 1 << (columns - 1):
+    if has_first_order_shape(columns, rows):
         advice = f"swap its rows and columns, to get {columns} rows of {rows} bits"
         if columns - 1 <= _MAX_M_WRITTEN_OUT:
             advice += f": {','.join(map(hex_text, matrix.T))}"

@@ -1,11 +1,13 @@
 """A course's way of writing a code: which element each position is, and what a message means.
 
-The code, its information set and its PD-sets are about field elements, and are the same under
-every layout.
+An element is one of a field, or for a code with no field a place in its own order. The code, its
+information set and its PD-sets are about elements, and are the same under every layout.
 """
 
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import cache, lru_cache
+from itertools import combinations
 from typing import Any, Literal, TypeVar, get_args
 
 import numpy as np
@@ -13,11 +15,13 @@ from numpy.typing import NDArray
 
 from ..algebra.bits import Bits, Indices
 from ..algebra.field import Field
-from ..errors import InputError, one_of
+from ..errors import InputError, one_of, quoted
+from .monomials import monomials
+from .refusals import refuse_beside, refuse_polynomial_beside_positions
 
 Ordering = Literal["cyclic", "lexicographic", "ascending", "descending"]
 Encoding = Literal["systematic", "polynomial"]
-Convention = Literal["textbook", "sage", "komm"]
+Convention = Literal["textbook", "recursive", "sage", "komm"]
 ORDERINGS: tuple[Ordering, ...] = get_args(Ordering)
 
 Rows = TypeVar("Rows", bound=NDArray[Any])
@@ -27,26 +31,42 @@ Rows = TypeVar("Rows", bound=NDArray[Any])
 class Layout:
     """`elements` has the element at each position, and `position_of` the position of each element.
 
-    With a `basis`, bit i of a message selects the function whose coefficients of 1, x_0, x_1, …
-    are row i. `ordering` and `encoding` are only names then, and are "generator" for a user's own.
+    With a `basis`, bit i of a message selects row i: a codeword, as its coefficients of the
+    monomials for a Reed-Muller code, and as its information symbols for a code with no field.
+    `ordering` and `encoding` are only names then, and are "generator" for a user's own.
     """
 
-    field: Field
     ordering: str
     elements: Indices
     position_of: Indices
     encoding: str = "systematic"
     basis: Bits | None = None
+    message_positions: Sequence[int] | None = None
 
     def carry(self, words: Rows, to: "Layout") -> Rows:
         """The same words with their symbols in another layout's positions."""
-        if to is self or to.ordering == self.ordering != "generator":
+        if to.elements is self.elements:
             return words
-        # In lexicographic order a position is its element, which spares a look-up.
-        sources = (
-            self.position_of if to.ordering == "lexicographic" else self.position_of[to.elements]
-        )
+        # Where a position is its element, that spares a look-up.
+        is_in_order = to.elements is to.position_of
+        sources = self.position_of if is_in_order else self.position_of[to.elements]
         return words.take(sources, axis=-1)  # type: ignore[return-value]
+
+    def with_message_at(self, positions: Iterable[int] | None) -> "Layout":
+        if positions is None:
+            return self
+        refuse_polynomial_beside_positions(self.encoding)
+        return replace(
+            self, encoding="message_positions", basis=None, message_positions=as_list(positions)
+        )
+
+
+@cache
+def in_order(length: int) -> Layout:
+    """The element x at position x, which for a field is the order of a truth table."""
+    elements = np.arange(length, dtype=np.intp)
+    elements.flags.writeable = False
+    return Layout("lexicographic", elements, elements)
 
 
 def named_layout(
@@ -54,6 +74,7 @@ def named_layout(
     ordering: Ordering | None = None,
     encoding: Encoding | None = None,
     convention: Convention | None = None,
+    rho: int = 1,
 ) -> Layout:
     if convention is None:
         layout = _ordered(field, "cyclic" if ordering is None else ordering)
@@ -63,38 +84,49 @@ def named_layout(
         return replace(layout, encoding=encoding)
     one_of("convention", convention, get_args(Convention))
     refuse_beside("convention", ordering=ordering, encoding=encoding)
-    variables = list(range(1, field.m + 1))
-    rows = {"textbook": [0, *variables[::-1]], "sage": [0, *variables], "komm": [*variables, 0]}
-    basis = np.eye(field.m + 1, dtype=np.uint8)[rows[convention]]
-    return replace(_ordered(field, "lexicographic"), encoding=convention, basis=basis)
+    return _conventional(convention, field.m, rho)
 
 
-def refuse_beside(option: str, **others: object) -> None:
-    for name, value in others.items():
-        if value is not None:
-            raise InputError(
-                f"{option} fixes both the positions and the messages, so {name} = {value} does "
-                "not go with it; give one or the other"
-            )
+@lru_cache(maxsize=64)
+def _conventional(convention: Convention, m: int, rho: int) -> Layout:
+    variables = [1 << i for i in range(m)][:: -1 if convention == "textbook" else 1]
+    degrees = range(rho + 1)[:: -1 if convention == "komm" else 1]
+    rows = [sum(factors) for degree in degrees for factors in combinations(variables, degree)]
+    basis = np.equal.outer(rows, monomials(m, rho)).view(np.uint8)
+    return replace(in_order(1 << m), encoding=convention, basis=basis)
+
+
+def as_list(positions: Iterable[int]) -> list[int]:
+    if isinstance(positions, str) or not isinstance(positions, Iterable):
+        raise InputError(f"message_positions = {quoted(positions)} is not a list; put it in one")
+    return list(positions)
+
+
+def is_ascending(ordering: Ordering | None) -> bool:
+    """For the multiples of a polynomial, whose positions are its powers."""
+    if ordering not in (None, "ascending", "descending"):
+        raise InputError(
+            f"ordering = {ordering} is for a code over a field, chosen by m; here the powers of x "
+            "are descending, the default, or ascending"
+        )
+    return ordering == "ascending"
 
 
 def _ordered(field: Field, ordering: Ordering) -> Layout:
     if ordering == "cyclic":
-        return Layout(field, ordering, field.cyclic, field.cyclic_position)
+        return Layout(ordering, field.cyclic, field.cyclic_position)
     one_of("ordering", ordering, ORDERINGS)
-    return _reordered(field, ordering)
+    return in_order(field.n + 1) if ordering == "lexicographic" else _by_powers(field, ordering)
 
 
 @lru_cache(maxsize=16)
-def _reordered(field: Field, ordering: Ordering) -> Layout:
-    if ordering == "lexicographic":
-        return layout_of_elements(field, ordering, np.arange(field.n + 1, dtype=np.intp))
+def _by_powers(field: Field, ordering: Ordering) -> Layout:
     powers = field.powers if ordering == "ascending" else field.powers[::-1]
-    return layout_of_elements(field, ordering, np.append(powers, 0))
+    return layout_of_elements(ordering, np.append(powers, 0))
 
 
-def layout_of_elements(field: Field, ordering: str, elements: Indices) -> Layout:
+def layout_of_elements(ordering: str, elements: Indices) -> Layout:
     position_of = np.empty_like(elements)
     position_of[elements] = np.arange(len(elements))
     elements.flags.writeable = position_of.flags.writeable = False
-    return Layout(field, ordering, elements, position_of)
+    return Layout(ordering, elements, position_of)

@@ -1,5 +1,6 @@
 """The first-order Reed-Muller code R(1,m): the affine functions on GF(2^m)."""
 
+from collections.abc import Iterable
 from typing import Self
 
 from numpy.typing import ArrayLike
@@ -9,7 +10,7 @@ from ..algebra.field import EVERY_M, checked_m, field_of
 from ..errors import InputError
 from ..reading.arguments import as_matrix
 from .affine_invariant import reed_muller_defining_set
-from .code import Code
+from .field_code import FieldCode
 from .generator import layout_of_generator
 from .infosets import correction_radius
 from .layout import Convention, Encoding, Ordering, named_layout
@@ -18,7 +19,7 @@ from .searched import InfosetName, information_set
 from .source import TableSource, build_afresh
 
 
-class ReedMullerCode(Code):
+class ReedMullerCode(FieldCode):
     """R(1,m), with the information set of the decomposition 2^m - 1 = r1·r2 or a searched one.
 
     >>> code = ReedMullerCode(4)
@@ -44,6 +45,7 @@ class ReedMullerCode(Code):
         encoding: Encoding | None = None,
         convention: Convention | None = None,
         polynomial: str | int | None = None,
+        message_positions: Iterable[int] | None = None,
         tables: TableSource = build_afresh,
     ) -> None:
         try:
@@ -52,8 +54,9 @@ class ReedMullerCode(Code):
         except InputError as error:
             raise InputError(f"{error}{_our_spelling(m, r1)}") from None
         layout = named_layout(field, ordering, encoding, convention)
+        layout = layout.with_message_at(message_positions)
         t = correction_radius(field.m)
-        super().__init__(layout, chosen.exponents, t=t, s=chosen.s, tables=tables)
+        super().__init__(field, layout, chosen.exponents, t=t, s=chosen.s, tables=tables)
         self.infoset = infoset
         self.r1 = chosen.r1
         self.r2 = chosen.r2
@@ -68,14 +71,16 @@ class ReedMullerCode(Code):
         *,
         infoset: InfosetName = "paper",
         polynomial: str | int | None = None,
+        message_positions: Iterable[int] | None = None,
     ) -> Self:
         """R(1,m) in the positions of this matrix's columns, where the message u gives u·G.
 
         >>> ReedMullerCode.from_generator(["ff", "aa", "0f", "33"]).encode("0110").tolist()
         [1, 0, 1, 0, 0, 1, 0, 1]
         """
-        layout = layout_of_generator(as_matrix("generator", generator), polynomial)
-        return cls(layout.field.m, r1, r2, infoset=infoset, polynomial=polynomial).laid_out(layout)
+        rows = as_matrix("generator", generator)
+        layout = layout_of_generator(rows, polynomial).with_message_at(message_positions)
+        return cls(len(rows) - 1, r1, r2, infoset=infoset, polynomial=polynomial).laid_out(layout)
 
     @property
     def defining_set(self) -> tuple[int, ...]:

@@ -7,6 +7,7 @@ from numpy.typing import NDArray
 
 Table = NDArray[Any]
 # Given a table's name, type and shape and a way to build it, a source returns that table.
+# A shape may start with -1, for any number of rows.
 TableSource = Callable[[str, str, tuple[int, ...], Callable[[], Table]], Table]
 
 

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..algebra.bits import Bits, Indices
-from ..algebra.text import bit_text, hex_text
+from ..algebra.text import bit_text
 from ..pdsets.pdset import PDSet
-from .result import MAX_M_SHOWN
+from .result import MAX_M_SHOWN, shown_word
 
 MAX_M_WITH_SYNDROME = 8
 
@@ -25,6 +25,7 @@ class Step:
     syndrome_weight: int
     codeword: Bits | None
     reencoded: Bits
+    as_bits: bool = False  # how its words are shown
 
     @property
     def accepted(self) -> bool:
@@ -44,11 +45,11 @@ class Step:
             "accepted": self.accepted,
         }
         if len(self.word) <= 1 << MAX_M_SHOWN:
-            shown["word"] = hex_text(self.word)
+            shown["word"] = shown_word(self.word, self.as_bits)
             if len(self.word) <= 1 << MAX_M_WITH_SYNDROME:
                 shown["syndrome"] = bit_text(self.syndrome)
-            shown["reencoded"] = hex_text(self.reencoded)
-            shown["difference"] = hex_text(self.word ^ self.reencoded)
+            shown["reencoded"] = shown_word(self.reencoded, self.as_bits)
+            shown["difference"] = shown_word(self.word ^ self.reencoded, self.as_bits)
         return shown
 
 
@@ -69,8 +70,8 @@ def algorithm_ii(pdset: PDSet, received: Bits, skip: int = 0) -> Iterator[Step]:
         codeword = None
         if weight <= code.t:
             codeword = undo(sigma, undo(tau, reencoded))  # steps 4 and 5
-        information = word[code.positions]
-        yield Step(phase - 1, shift, word, information, syndrome, weight, codeword, reencoded)
+        tested = word, word[code.positions], syndrome, weight
+        yield Step(phase - 1, shift, *tested, codeword, reencoded, as_bits=code.field is None)
         if codeword is not None:
             return
 

@@ -9,11 +9,11 @@ from .result import Stops
 
 
 def decode_fillings(
-    decode: Callable[[Bits], Stops], bits: Bits, erased: Bits, t: int
+    decode: Callable[[Bits], Stops], bits: Bits, erased: Bits, most: int
 ) -> tuple[Stops, Indices]:
     """Fill the f erasures with 0s and then with 1s, one of which gets at least half of them right.
 
-    At most one codeword has e errors on the known positions with 2e + f ≤ 2t + 1, and only that one
+    At most one codeword has e errors on the known positions with 2e + f ≤ `most`, and only that one
     is accepted. The second result says which filling each stop is about.
     """
     unknown = weight(pack(erased))
@@ -23,7 +23,7 @@ def decode_fillings(
     for value in (0, 1):
         trial, codeword, _ = decode(bits[rows] | erased[rows] * value)
         errors = count_errors(codeword, bits[rows], erased[rows])
-        accepted = (trial >= 0) & ((unknown[rows] == 0) | (errors + unknown[rows] // 2 <= t))
+        accepted = (trial >= 0) & ((unknown[rows] == 0) | (2 * errors + unknown[rows] <= most))
         done = rows[accepted]
         stops.trial[done], stops.errors[done] = trial[accepted], errors[accepted]
         stops.codeword[done], filled_with[done] = codeword[accepted], value
@@ -38,10 +38,10 @@ def count_errors(codewords: Bits, bits: Bits, erased: Bits | None) -> Indices:
     return weight(pack(flips if erased is None else flips & ~erased))
 
 
-def why_no_filling(unknown: int, t: int) -> str:
-    if unknown > 2 * t + 1:
-        return f"{unknown} erasures are too many: this code fills in at most 2t + 1 = {2 * t + 1}"
+def why_no_filling(unknown: int, most: int) -> str:
+    if unknown > most:
+        return f"{unknown} erasures are too many: this code fills in at most {most}"
     return (
         f"with its erasures filled with 0s or with 1s, the word gives no codeword that has "
-        f"2 × errors + {unknown} ≤ 2t + 1 = {2 * t + 1}"
+        f"2 × errors + {unknown} ≤ {most}"
     )

@@ -14,8 +14,9 @@ import numpy as np
 from ..algebra.bits import Bits, Indices, Packed, pack, unpack, weight
 from ..algebra.linear import RowCombiner
 from ..algebra.text import bit_text
-from ..codes.code import Code, checked_code, reed_muller_only
+from ..codes.code import LinearCode, checked_code
 from ..codes.monomials import monomials, name_of, values_at, variables_of
+from ..codes.refusals import reed_muller_only
 from .decoder import Decoder
 from .received import Received
 from .result import MAX_M_SHOWN, Stops
@@ -51,15 +52,18 @@ class ReedDecoder(Decoder):
     <DecodeResult: codeword 1111, message 00000100000, 1 error>
     """
 
-    def __init__(self, code: Code) -> None:
-        if checked_code(code).rho is None:
-            raise reed_muller_only("method = reed", "use method = algorithm2")
+    def __init__(self, code: LinearCode) -> None:
+        self.check(checked_code(code))
         super().__init__(code, code.t)
-        self.work_per_word *= max(1, code.dimension // 16)
-        by_degree = groupby(monomials(code.m, code.rho), int.bit_count)
+        by_degree = groupby(monomials(code.length.bit_length() - 1, code.rho), int.bit_count)
         self._rounds = [tuple(masks) for _, masks in by_degree][::-1]
         self._monomials = [mask for masks in self._rounds for mask in masks]
         self._terms = [RowCombiner(values_at(each, self._order.elements)) for each in self._rounds]
+
+    @staticmethod
+    def check(code: LinearCode) -> None:
+        if code.rho is None:
+            raise reed_muller_only("method = reed", "give rho, or choose another method")
 
     @property
     def nbytes(self) -> int:

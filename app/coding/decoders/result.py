@@ -5,7 +5,7 @@ from typing import Any, NamedTuple, Protocol
 
 import numpy as np
 
-from ..algebra.bits import Bits, Indices
+from ..algebra.bits import Bits, Indices, from_octets
 from ..algebra.text import bit_text, hex_text
 from ..errors import counted
 
@@ -24,6 +24,30 @@ class Stops(NamedTuple):
     trial: Indices
     codeword: Bits
     errors: Indices
+
+    def first(self) -> tuple[int, Bits, int]:
+        return int(self.trial[0]), self.codeword[0], int(self.errors[0])
+
+
+class Settled(NamedTuple):
+    """`Stops` in the user's positions, with each word's filling and its received bits."""
+
+    trial: PerWord
+    codeword: Bits
+    errors: PerWord
+    filled_with: PerWord
+    heard: Bits
+
+
+class Failure(NamedTuple):
+    """Why a word failed, and how far the nearest codewords are, if the decoder knows."""
+
+    reason: str
+    distance: int | None = None
+
+
+def shown_word(word: Bits, as_bits: bool) -> str:
+    return bit_text(word) if as_bits else hex_text(word)
 
 
 class TraceStep(Protocol):
@@ -59,7 +83,7 @@ class DecodeResult:
         assert self._received is not None
         if self.codeword.ndim == 1:
             return np.flatnonzero(self._received != self.codeword)
-        flips = np.unpackbits(self._received).reshape(self.codeword.shape) != self.codeword
+        flips = from_octets(self._received, self.codeword.shape[1]) != self.codeword
         return [np.flatnonzero(row) for row in flips]
 
     def __repr__(self) -> str:
@@ -68,8 +92,10 @@ class DecodeResult:
             return f"<DecodeResult of {count} words: {decoded} decoded, {count - decoded} failed>"
         if not self.decoded:
             return "<DecodeResult: failed>"
-        shown = hex_text(self.codeword)
-        if len(shown) > _HEX_DIGITS_IN_REPR:
+        length = len(self.codeword)
+        as_bits = length < 8 or length.bit_count() > 1
+        shown = shown_word(self.codeword, as_bits)
+        if len(shown) > _HEX_DIGITS_IN_REPR and not as_bits:
             shown = shown[:_HEX_DIGITS_IN_REPR] + "..."
         errors = counted(self.errors, "error")
         return f"<DecodeResult: codeword {shown}, message {bit_text(self.message)[:64]}, {errors}>"

@@ -1,124 +1,136 @@
-"""The trials of `algorithm_ii`, run on packed bits and for many words at once.
+"""Three quick ways to the trial at which `algorithm_ii` stops, one for each kind of code."""
 
-A trial's syndrome weight is the distance from the word to the codeword that agrees with it on the
-information set, so a trial is a re-encoding, one XOR and one population count.
-"""
+from abc import ABC, abstractmethod
 
 import numpy as np
 
-from ..algebra.bits import (
-    Bits,
-    Packed,
-    chunks,
-    from_integer,
-    pack,
-    to_integer,
-    unpack,
-    weight,
-)
-from ..algebra.linear import RowCombiner
-from ..pdsets.pdset import PDSet
+from ..algebra.bits import Bits, Indices, chunks, pack, unpack, weight
+from ..algebra.weights import span
+from ..codes.layout import in_order
+from ..pdsets.pdset import AffineSet, PDSet
+from .openings import BatchOpening, WordOpening
+from .peaks import nearest_to_bits
 from .result import Stops
 
-
-def _moved_generator(pdset: PDSet, phase: int, index: int) -> Bits:
-    """G under a trial's inverse permutation. Re-encoding with it lets the word stay put."""
-    return pdset.code.systematic_matrix.take(pdset.permutation(index)[pdset.sigma(phase)], axis=1)
+_TRIALS_AT_ONCE = 1 << 13
+_TABLE_BYTES = 1 << 20
 
 
-class BatchOpening:
-    """The first few trials, which settle most words, for a batch."""
+class Trials(ABC):
+    nbytes: int
+
+    @abstractmethod
+    def many(self, words: Bits) -> Stops: ...
+
+    def one(self, word: Bits) -> tuple[int, Bits, int]:
+        return self.many(word[None]).first()
+
+
+class ListedTrials(Trials):
+    """For a short code. What a trial would flip is linear in the word, so it is looked up."""
 
     def __init__(self, pdset: PDSet) -> None:
-        code = self._code = pdset.code
-        # Past about this many, one transform is cheaper than going on.
-        count = min(len(pdset), 4 if code.m <= 5 else 16 if code.m <= 13 else 10)
-        self._sources = pdset.sources(0, slice(count), code.positions)
-        self._encoders = [RowCombiner(_moved_generator(pdset, 0, j)) for j in range(count)]
-        self.nbytes = sum(each.nbytes for each in self._encoders)
+        code, size = pdset.code, len(pdset)
+        self._length, self._t, self._size = code.length, code.t, size
+        # Row p is what a trial flips in the word that has a single 1, at p.
+        unit_flips = np.eye(code.length, dtype=np.uint8)
+        unit_flips[code.positions] ^= code.systematic_matrix
+        flips = np.zeros((code.length, size), np.uint64)
+        for index in range(size):
+            moves = pdset.permutation(index)
+            flips[:, index] = pack(unit_flips[moves[:, None], moves])[:, 0]
+        self._width = 8 if 256 * size * code.length <= _TABLE_BYTES else 4
+        starts = range(0, code.length, self._width)
+        self._tables = [span(flips[i : i + self._width]).T.copy() for i in starts]
+        self.nbytes = sum(table.nbytes for table in self._tables)
 
-    def run(self, words: Bits) -> Stops:
+    def many(self, words: Bits) -> Stops:
+        received = pack(words)[:, 0]
+        trial, flipped = np.full(len(words), -1, np.intp), np.zeros_like(received)
+        pending, left, start = np.arange(len(words)), received.view(np.intp), 0
+        while len(pending) and start < self._size:
+            block = slice(start, start + max(1, _TRIALS_AT_ONCE // len(pending)))
+            flips = self._tables[0][block].take(left & (1 << self._width) - 1, axis=1)
+            for digit, table in enumerate(self._tables[1:], 1):
+                flips ^= table[block].take(left >> digit * self._width & table.shape[1] - 1, axis=1)
+            passes = np.bitwise_count(flips) <= self._t
+            is_hit = passes.any(axis=0)
+            hits, rest = np.flatnonzero(is_hit), np.flatnonzero(~is_hit)
+            first = passes[:, hits].argmax(axis=0) if len(passes) > 1 else 0
+            rows = pending.take(hits)
+            trial[rows], flipped[rows] = start + first, flips[first, hits]
+            pending, left, start = pending.take(rest), left.take(rest), block.stop
+        codewords = unpack((received ^ flipped)[:, None], self._length)
+        return Stops(trial, codewords, np.bitwise_count(flipped).astype(np.intp))
+
+
+class _OpenedTrials(Trials):
+    """For a code over a field: the first few trials, and then a way to finish."""
+
+    def __init__(self, pdset: AffineSet) -> None:
+        self._pdset = pdset
+        self._batch_opening, self._word_opening = BatchOpening(pdset), WordOpening(pdset)
+        self.nbytes = self._batch_opening.nbytes + self._word_opening.nbytes
+
+    def one(self, word: Bits) -> tuple[int, Bits, int]:
+        return self._word_opening.run(word) or self._finish(word[None]).first()
+
+    def many(self, words: Bits) -> Stops:
+        stops = self._batch_opening.run(words)
+        rest = np.flatnonzero(stops.trial < 0)
+        if len(rest):
+            stops.trial[rest], stops.codeword[rest], stops.errors[rest] = self._finish(words[rest])
+        return stops
+
+    @abstractmethod
+    def _finish(self, words: Bits) -> Stops: ...
+
+
+class FirstOrderTrials(_OpenedTrials):
+    """For R(1,m), where the transform finds the errors, and they say which trial would pass."""
+
+    def _finish(self, words: Bits) -> Stops:
+        # At most one codeword lies within t of a word. A trial is accepted exactly when it
+        # re-encodes to that one, that is, when no error sits on its information set.
+        codeword, distance = self.nearest(words)
         trial = np.full(len(words), -1, np.intp)
-        errors = np.zeros(len(words), np.intp)
-        received = pack(words)
-        found: Packed = np.zeros_like(received)
-        pending = np.arange(len(words))
-        information = words.take(self._sources.ravel(), axis=1).reshape(-1, self._code.dimension)
-        for index, encoder in enumerate(self._encoders):
-            candidates = encoder(information.take(pending * len(self._encoders) + index, axis=0))
-            weights = weight(candidates ^ received.take(pending, axis=0))
-            hits = np.flatnonzero(weights <= self._code.t)
-            accepted = pending[hits]
-            trial[accepted], errors[accepted] = index, weights[hits]
-            found[accepted] = candidates.take(hits, axis=0)
-            pending = pending[weights > self._code.t]
+        close = distance <= self._pdset.code.t
+        trial[close] = self._pdset.first_clear((words ^ codeword)[close])
+        return Stops(trial, codeword, distance)
+
+    def nearest(self, words: Bits) -> tuple[Bits, Indices]:
+        code = self._pdset.code
+        peaks, distance, _ = nearest_to_bits(code.layout.carry(words, in_order(code.length)))
+        return code.codewords(peaks.values_at(code.information_elements), "systematic"), distance
+
+
+class PhasedTrials(_OpenedTrials):
+    """For a code that has no transform: every trial, a whole phase at a time."""
+
+    def __init__(self, pdset: AffineSet) -> None:
+        super().__init__(pdset)
+        self.phases = pdset.phases
+
+    def _finish(self, words: Bits) -> Stops:
+        pdset, code, size = self._pdset, self._pdset.code, len(self._pdset)
+        stops = Stops(np.full(len(words), -1, np.intp), words.copy(), np.zeros(len(words), np.intp))
+        shifts, combine = pdset.sources(0, slice(size)), code.combiner
+        for phase in range(self.phases):
+            pending = np.flatnonzero(stops.trial < 0)
             if not len(pending):
                 break
-        return Stops(trial, unpack(found, self._code.length), errors)
-
-
-class WordOpening:
-    """The first trials of the first phases, for one word.
-
-    It works on Python integers, because a NumPy call costs more than a whole trial does here.
-    """
-
-    def __init__(self, pdset: PDSet) -> None:
-        code = pdset.code
-        phases, shifts = (4, 32) if code.m <= 10 else (2, 16) if code.m <= 13 else (1, 8)
-        self._t, self._size, self._skips = code.t, len(pdset), pdset.phases > 1
-
-        def rows(phase: int, index: int) -> list[tuple[int, int]]:
-            (sources,) = pdset.sources(phase, slice(index, index + 1), code.positions).tolist()
-            generator = _moved_generator(pdset, phase, index)
-            return list(zip(sources, map(to_integer, generator), strict=True))
-
-        self._phases = [
-            [rows(phase, index) for index in range(min(shifts, len(pdset)))]
-            for phase in range(min(phases, pdset.phases))
-        ]
-        self.nbytes = sum(map(len, self._phases)) * code.dimension * (128 + code.length // 7)
-
-    def run(self, word: Bits) -> tuple[int, Bits, int] | None:
-        """The accepted trial, its codeword and its weight; or None if these trials cannot tell."""
-        symbols, received, t = word.tobytes(), to_integer(word), self._t
-        for phase, trials in enumerate(self._phases):
-            for index, rows in enumerate(trials):
-                difference = received
-                for source, row in rows:
-                    if symbols[source]:
-                        difference ^= row
-                if (errors := difference.bit_count()) <= t:
-                    codeword = from_integer(difference ^ received, len(word))
-                    return phase * self._size + index, codeword, errors
-                # If flipping the symbol at position 0 would pass the test, that symbol is an
-                # error. No shift moves it, so the rest of this phase would fail too.
-                if self._skips and (difference ^ rows[0][1]).bit_count() <= t:
-                    break
-            else:
-                return None
-        return None
-
-
-def run_phases(pdset: PDSet, words: Bits, phases: int) -> Stops:
-    """Run the trials a whole phase at a time, for a code that has no transform."""
-    code, size = pdset.code, len(pdset)
-    stops = Stops(np.full(len(words), -1, np.intp), words.copy(), np.zeros(len(words), np.intp))
-    shifts, combine = pdset.sources(0, slice(size)), code.combiner
-    for phase in range(phases):
-        pending = np.flatnonzero(stops.trial < 0)
-        if not len(pending):
-            break
-        sigma = pdset.sigma(phase)  # its own inverse
-        for part in chunks(len(pending), shifts.size):
-            rows = pending[part]
-            moved = words[rows].take(sigma, axis=1).take(shifts, axis=1).reshape(-1, code.length)
-            candidates = combine(moved.take(code.positions, axis=1))
-            weights = weight(candidates ^ pack(moved)).reshape(-1, size)
-            hits = np.flatnonzero(weights.min(axis=1) <= code.t)
-            shift = (weights[hits] <= code.t).argmax(axis=1)
-            stops.trial[rows[hits]] = phase * size + shift
-            stops.errors[rows[hits]] = weights[hits, shift]
-            accepted = unpack(candidates[hits * size + shift], code.length)
-            stops.codeword[rows[hits, None], sigma[shifts[shift]]] = accepted
-    return stops
+            sigma = pdset.sigma(phase)  # its own inverse
+            for part in chunks(len(pending), shifts.size):
+                rows = pending[part]
+                moved = (
+                    words[rows].take(sigma, axis=1).take(shifts, axis=1).reshape(-1, code.length)
+                )
+                candidates = combine(moved.take(code.positions, axis=1))
+                weights = weight(candidates ^ pack(moved)).reshape(-1, size)
+                hits = np.flatnonzero(weights.min(axis=1) <= code.t)
+                shift = (weights[hits] <= code.t).argmax(axis=1)
+                stops.trial[rows[hits]] = phase * size + shift
+                stops.errors[rows[hits]] = weights[hits, shift]
+                accepted = unpack(candidates[hits * size + shift], code.length)
+                stops.codeword[rows[hits, None], sigma[shifts[shift]]] = accepted
+        return stops

@@ -5,17 +5,18 @@ from abc import abstractmethod
 import numpy as np
 
 from ..algebra.bits import Bits, Indices
-from ..codes.code import Code
+from ..codes.code import LinearCode
+from ..codes.field_code import FieldCode
 from ..codes.infosets import correction_radius
 from ..errors import InputError
-from .pdset import ParameterSet, require_first_order
+from .pdset import ParameterSet, first_order
 
 
 class ClassicalSet(ParameterSet):
     """An earlier PD-set of R(1,m), for Algorithm I."""
 
-    def __init__(self, code: Code) -> None:
-        require_first_order(code, self.kind)
+    def __init__(self, code: LinearCode) -> None:
+        code = first_order(code, self.kind)
         if code.exponents != tuple(range(code.m)):
             raise InputError(
                 f"the PD-set {self.kind} is proved for the information set with "
@@ -82,10 +83,10 @@ class Minimal(ClassicalSet):
 
     kind = "minimal"
 
-    def __init__(self, code: Code) -> None:
+    def __init__(self, code: LinearCode) -> None:
         super().__init__(code)
         # Where the Hamming code is perfect, its balls tile the field and no power is left over.
-        self._perfect = code.length % (code.m + 1) == 0
+        self._perfect = code.length % code.dimension == 0
 
     @staticmethod
     def proved_s(m: int) -> int:
@@ -121,7 +122,7 @@ def _hamming_words(m: int) -> Indices:
     return np.flatnonzero(syndromes == 0)
 
 
-def _describe_translation(code: Code, offset: int) -> tuple[str, str]:
+def _describe_translation(code: FieldCode, offset: int) -> tuple[str, str]:
     if offset == 0:
         return "identity", "x ↦ x"
     k = code.field.cyclic_position[offset] - 1

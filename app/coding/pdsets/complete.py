@@ -12,10 +12,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..algebra.bits import Bits, Indices, chunks
-from ..codes.code import Code
+from ..codes.code import LinearCode
 from ..codes.infosets import correction_radius
 from . import tiles
-from .pdset import PDSet, require_first_order
+from .pdset import AffineSet, first_order
 
 _SPARE_POINTS = 16
 
@@ -26,13 +26,13 @@ def _parts(m: int) -> tuple[Indices, NDArray[np.uint32], int]:
     return tiles.tile(tiled_m), tiles.bases(tiled_m), 1 if tiled_m == m else _SPARE_POINTS
 
 
-class Complete(PDSet):
+class Complete(AffineSet):
     """Element (translate·bases + basis)·spares + spare, where `spares` is 1 up to m = 15."""
 
     kind = "complete"
 
-    def __init__(self, code: Code) -> None:
-        require_first_order(code, self.kind)
+    def __init__(self, code: LinearCode) -> None:
+        code = first_order(code, self.kind)
         super().__init__(code, self.proved_s(code.m), self.size_for(code.m))
         self._tile, bases, self._spares = _parts(code.m)
         self._top_bit = code.length // 2

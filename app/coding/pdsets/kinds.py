@@ -3,20 +3,34 @@
 from collections.abc import Callable
 from typing import Literal
 
-from ..codes.code import Code
+from ..codes.code import LinearCode
 from ..errors import one_of
 from .classical import HammingTranslations, Minimal, Translations
 from .complete import Complete
-from .pdset import PDSet
-from .shifts import Shifts
+from .listed import check_listable, cyclic_set, found_set, rotation_of
+from .pdset import PDSet, first_order
+from .shifts import Shifts, over_a_field
 
-PDSetKind = Literal["shifts", "translations", "hamming", "minimal", "complete"]
+PDSetKind = Literal["shifts", "translations", "hamming", "minimal", "complete", "found", "cyclic"]
+LISTED_KINDS = ("found", "cyclic")
 
-_KINDS: dict[str, Callable[[Code], PDSet]] = {
-    each.kind: each for each in (Shifts, Translations, HammingTranslations, Minimal, Complete)
+_KINDS: dict[str, Callable[[LinearCode], PDSet]] = {
+    **{each.kind: each for each in (Shifts, Translations, HammingTranslations, Minimal, Complete)},
+    "found": found_set,
+    "cyclic": cyclic_set,
 }
 
 
-def make_pdset(code: Code, kind: PDSetKind) -> PDSet:
+def check_pdset(code: LinearCode, kind: PDSetKind) -> None:
+    """Refuse a code that has no such set, without building anything."""
+    checks: dict[str, Callable[[LinearCode], object]] = {
+        "shifts": over_a_field,
+        "found": check_listable,
+        "cyclic": rotation_of,
+    }
+    checks.get(kind, lambda code: first_order(code, kind))(code)
+
+
+def make_pdset(code: LinearCode, kind: PDSetKind) -> PDSet:
     one_of("pdset", kind, tuple(_KINDS))
     return _KINDS[kind](code)

@@ -13,9 +13,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..algebra.bits import Bits, Indices
-from ..codes.code import Code, first_order_only
+from ..codes.code import LinearCode
+from ..codes.field_code import FieldCode
 from ..codes.reed_muller import ReedMullerCode
+from ..codes.refusals import first_order_only
 from ..errors import whole_number
+
+_ONLY_ZERO = np.zeros(1, np.intp)
 
 
 class PDSet(ABC):
@@ -24,12 +28,13 @@ class PDSet(ABC):
     kind: str
     phases = 1
 
-    def __init__(self, code: Code, s: int, size: int) -> None:
+    def __init__(self, code: LinearCode, s: int, size: int) -> None:
         self.code = code
         self._size = size
         self.s = s
         self.guarantee = min(s, code.t)
-        self._field = code.field
+        # What each element of Σ adds. With no field, Σ is the identity alone.
+        self._offsets = _ONLY_ZERO if code.field is None else code.field.cyclic
 
     def __len__(self) -> int:
         return self._size
@@ -37,7 +42,7 @@ class PDSet(ABC):
     def __repr__(self) -> str:
         return f"<PD-set {self.kind}: {len(self)} permutations, s = {self.s}>"
 
-    def on(self, code: Code) -> Self:
+    def on(self, code: LinearCode) -> Self:
         """The same maps, as permutations of the positions of this code in another layout."""
         other = copy(self)
         other.code = code
@@ -52,30 +57,40 @@ class PDSet(ABC):
 
     def sigma(self, phase: int) -> Indices:
         """An element of Σ as a permutation: the identity for phase 0, and σ_k for phase k + 1."""
-        phase, layout = whole_number("phase", phase, 0, self._field.n), self.code.layout
-        return layout.position_of.take(layout.elements ^ int(self._field.cyclic[phase]))
+        phase, layout = whole_number("phase", phase, 0, len(self._offsets) - 1), self.code.layout
+        return layout.position_of.take(layout.elements ^ int(self._offsets[phase]))
 
     def sources(self, phase: int, indices: slice, positions: Indices | None = None) -> Indices:
         """For each of these trials, the positions whose symbols it moves onto `positions`."""
         layout = self.code.layout
         elements = layout.elements if positions is None else layout.elements[positions]
         pulled = self._pull_back(np.arange(*indices.indices(len(self))), elements)
-        return layout.position_of.take(pulled ^ int(self._field.cyclic[phase]))
+        return layout.position_of.take(pulled ^ int(self._offsets[phase]))
 
     @abstractmethod
     def describe(self, index: int) -> tuple[str, str]:
-        """The label of an element, and its action on the field."""
+        """The label of an element, and its action."""
+
+    @abstractmethod
+    def _pull_back(self, indices: Indices, elements: Indices) -> Indices:
+        """τ⁻¹(x), with a row for each of these τ and a column for each element x."""
+
+
+class AffineSet(PDSet):
+    """Affine maps of a field. They are too many to list, and come from formulas."""
+
+    code: FieldCode
+
+    def __init__(self, code: FieldCode, s: int, size: int) -> None:
+        super().__init__(code, s, size)
+        self._field = code.field
 
     @abstractmethod
     def first_clear(self, errors: Bits) -> Indices:
         """For each error pattern, the first trial that leaves the information set clear, or -1."""
 
-    @abstractmethod
-    def _pull_back(self, indices: Indices, elements: Indices) -> Indices:
-        """τ⁻¹(x), with a row for each of these τ and a column for each field element x."""
 
-
-class ParameterSet(PDSet):
+class ParameterSet(AffineSet):
     """A set in which one field element fixes each permutation."""
 
     @cached_property
@@ -91,6 +106,7 @@ class ParameterSet(PDSet):
         return self.table[indices, None].astype(np.intp)
 
 
-def require_first_order(code: Code, kind: str) -> None:
+def first_order(code: LinearCode, kind: str) -> ReedMullerCode:
     if not isinstance(code, ReedMullerCode):
-        raise first_order_only(f"the PD-set {kind}", "use the shifts, with Algorithm II")
+        raise first_order_only(f"the PD-set {kind}")
+    return code

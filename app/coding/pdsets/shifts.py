@@ -4,9 +4,20 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..algebra.bits import Bits, Indices
-from ..codes.code import Code
+from ..codes.code import LinearCode
+from ..codes.field_code import FieldCode
 from ..codes.layout import named_layout
+from ..errors import InputError
 from .pdset import ParameterSet
+
+
+def over_a_field(code: LinearCode) -> FieldCode:
+    if not isinstance(code, FieldCode):
+        raise InputError(
+            "Algorithm II and its shifts need a code over a field, chosen by m; use Algorithm I, "
+            "with the PD-set found or, for the cyclic shifts, cyclic"
+        )
+    return code
 
 
 class Shifts(ParameterSet):
@@ -14,7 +25,8 @@ class Shifts(ParameterSet):
 
     kind = "shifts"
 
-    def __init__(self, code: Code) -> None:
+    def __init__(self, code: LinearCode) -> None:
+        code = over_a_field(code)
         super().__init__(code, code.s, code.length - 1)
         self.phases = code.length
 

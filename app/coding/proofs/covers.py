@@ -1,45 +1,20 @@
 """Covering Z_r by translates of a shape: exhaustive proofs, and heuristics that find covers."""
 
 import random
-from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
 from ..algebra.bits import Indices, Packed, pack
+from ..algebra.budget import Budget
 
 MAX_EXHAUSTIVE_MODULUS = 256
 _STATES_AT_ONCE = 4096
 
 
-@dataclass
-class Budget:
-    """Work that may still be done, in units of about a nanosecond.
-
-    Counting work, not time, makes an answer the same on every machine.
-    """
-
-    left: int
-    whole: "Budget | None" = None
-
-    def spend(self, work: int) -> bool:
-        """Take `work` from this budget, and from the one it is a share of, if that much is left."""
-        if work > self.left:
-            return False
-        self.left -= work
-        return self.whole is None or self.whole.spend(work)
-
-    def share(self, fraction: float) -> "Budget":
-        return Budget(int(self.left * fraction), self)
-
-
 def coverage(shape: Indices, modulus: int, offsets: Indices) -> Indices:
     """How often the translates shape + offset cover each point."""
     return np.bincount(((offsets[:, None] + shape) % modulus).ravel(), minlength=modulus)
-
-
-class OutOfBudgetError(Exception):
-    """An exhaustive search was cut short, and so proves nothing."""
 
 
 class _Level(NamedTuple):
@@ -73,8 +48,7 @@ def find_cover(shape: Indices, modulus: int, count: int, budget: Budget) -> Indi
         level = stack.pop()
         if level.left < 1:
             continue
-        if not budget.spend(30_000 + 6 * level.bare.size * len(shape)):
-            raise OutOfBudgetError
+        budget.demand(30_000 + 6 * level.bare.size * len(shape))
         lowest = _lowest_bit(level.bare)
         bare = spared_through.take(lowest, axis=2) & level.bare[:, None]
         bare = bare.reshape(len(bare), -1)

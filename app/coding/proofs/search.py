@@ -8,11 +8,12 @@ from math import ceil
 
 import numpy as np
 
+from ..algebra.budget import Budget, OutOfBudgetError
 from ..algebra.field import checked_m, field_of
 from ..algebra.linear import dependency
 from ..codes.infosets import InformationSet, ceil_div, divisors, order_of_two, paper_set
 from ..codes.searched import coset_set
-from .covers import Budget, OutOfBudgetError, find_cover
+from .covers import find_cover
 from .windows import MAX_SPAN, Walk
 
 _SMALL_GROUP = 64

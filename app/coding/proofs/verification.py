@@ -12,14 +12,13 @@ from math import ceil
 import numpy as np
 
 from ..algebra.bits import Indices
+from ..algebra.budget import Budget, OutOfBudgetError
 from ..algebra.field import checked_m, field_of
 from ..algebra.linear import dependency
 from ..codes.infosets import ceil_div, divisors
 from ..errors import InputError, whole_number
 from .covers import (
     MAX_EXHAUSTIVE_MODULUS,
-    Budget,
-    OutOfBudgetError,
     coverage,
     find_cover,
     greedy_cover,

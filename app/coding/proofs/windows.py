@@ -14,7 +14,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..algebra.bits import Bits, Indices
-from .covers import Budget
+from ..algebra.budget import Budget
 
 MAX_SPAN = 20
 _MAX_REMEMBERED_BITS = 1 << 29

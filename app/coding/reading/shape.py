@@ -1,5 +1,6 @@
 """What is known of a row before it is read."""
 
+from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
 from ..algebra.field import EVERY_M, MAX_M
@@ -18,7 +19,7 @@ class Shape(NamedTuple):
     """
 
     length: int | None = None
-    powers: tuple[int, ...] = ()
+    powers: Sequence[int] = ()
 
 
 class Wanted(NamedTuple):
@@ -26,5 +27,5 @@ class Wanted(NamedTuple):
 
     noun: Literal["word", "message", "row"]
     length: int | None = None
-    powers: tuple[int, ...] = ()
+    powers: Sequence[int] = ()
     read_as: ReadAs = "auto"

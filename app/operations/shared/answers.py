@@ -1,13 +1,17 @@
 """What the answers about a code share: the code that was used, and any notes."""
 
+from collections.abc import Iterable, Sequence
 from typing import Annotated, Any, NotRequired
 
 from typing_extensions import TypedDict
 
+from ...coding.algebra.polynomials import write_polynomial
+from ...coding.codes.field_code import FieldCode
 from ...coding.codes.layout import Convention
 from ...coding.codes.reed_muller import ReedMullerCode
 from ...coding.codes.searched import InfosetName
 from ...coding.decoders.decoder import Decoder
+from ...coding.errors import Note, Suggestion
 from .choice import CodeChoice
 from .model import doc
 
@@ -20,28 +24,32 @@ Suggestions = Annotated[
 class CodeSummary(TypedDict):
     """The code that an answer is about."""
 
-    m: Annotated[int, doc("Positions are the elements of GF(2^m).")]
+    m: Annotated[int | None, doc("Positions are the elements of GF(2^m); null with no field.")]
     r1: Annotated[int | None, doc("A factor of 2^m - 1; null where no decomposition is used.")]
     r2: Annotated[int | None, doc("(2^m - 1) / r1.")]
-    length: Annotated[int, doc("Bits in a word: 2^m.")]
+    length: Annotated[int, doc("Bits in a word.")]
     dimension: Annotated[int, doc("Bits in a message.")]
     t: Annotated[int, doc("The largest syndrome weight that a trial accepts.")]
     s: Annotated[int | None, doc("Errors that the PD-set in use always clears; null with none.")]
     guarantee: Annotated[int, doc("Errors that are always corrected: min(s, t).")]
-    polynomial: Annotated[str, doc("The polynomial of which α is a root.")]
-    ordering: Annotated[str, doc("How positions are numbered: an ordering, or generator.")]
+    polynomial: Annotated[str | None, doc("The polynomial of which α is a root, if there is one.")]
+    ordering: Annotated[
+        str, doc("How positions are numbered: an ordering, or the matrix that gave them.")
+    ]
     encoding: NotRequired[
-        Annotated[str, doc("What a message means: an encoding, a convention, or generator.")]
+        Annotated[
+            str, doc("What a message means: an encoding, a convention, or the option that says.")
+        ]
     ]
     convention: NotRequired[Annotated[Convention, doc("Present if the request gave it.")]]
     infoset: NotRequired[Annotated[InfosetName, doc("Present unless the set is the paper's.")]]
     rho: NotRequired[Annotated[int, doc("Present if the request gave it.")]]
     designed_distance: NotRequired[Annotated[int, doc("Present if the request gave it.")]]
-    defining_set: NotRequired[Annotated[list[int], doc("Present unless the code is R(1,m).")]]
-
-
-class Answer(TypedDict):
-    code: Annotated[CodeSummary, doc("The code that was used.")]
+    defining_set: NotRequired[
+        Annotated[list[int], doc("For a code over a field other than R(1,m).")]
+    ]
+    name: NotRequired[Annotated[str, doc("Present if the request named the code.")]]
+    generator_polynomial: NotRequired[Annotated[str, doc("For a code given by name or by g(x).")]]
 
 
 class Noted(TypedDict):
@@ -51,15 +59,30 @@ class Noted(TypedDict):
     suggestions: NotRequired[Suggestions]
 
 
-class DecodingAnswer(Noted, Answer):
+class Answer(Noted):
+    code: Annotated[CodeSummary, doc("The code that was used.")]
+
+
+class DecodingAnswer(Answer):
     method: Annotated[str, doc("The method that was used.")]
 
 
+def noted(notes: Sequence[Note]) -> Noted:
+    fields: Noted = {"notes": [note.text for note in notes]} if notes else {}
+    if suggestions := distinct(each for note in notes for each in note.suggestions):
+        fields["suggestions"] = suggestions
+    return fields
+
+
+def distinct(suggestions: Iterable[Suggestion]) -> list[dict[str, Any]]:
+    return list({repr(sorted(each.items())): dict(each) for each in suggestions}.values())
+
+
 def summarise(choice: CodeChoice, decoder: Decoder) -> CodeSummary:
-    code = decoder.code
+    code, field, short = decoder.code, decoder.code.field, choice.short
     first_order = code if isinstance(code, ReedMullerCode) else None
     summary: CodeSummary = {
-        "m": code.m,
+        "m": None if field is None else field.m,
         "r1": first_order.r1 if first_order else None,
         "r2": first_order.r2 if first_order else None,
         "length": code.length,
@@ -67,7 +90,7 @@ def summarise(choice: CodeChoice, decoder: Decoder) -> CodeSummary:
         "t": code.t,
         "s": None if decoder.pdset is None else decoder.pdset.s,
         "guarantee": decoder.guarantee,
-        "polynomial": code.polynomial,
+        "polynomial": None if field is None else field.polynomial,
         "ordering": code.ordering,
         "encoding": code.encoding,
     }
@@ -79,6 +102,12 @@ def summarise(choice: CodeChoice, decoder: Decoder) -> CodeSummary:
         summary["rho"] = choice.rho
     if choice.designed_distance is not None:
         summary["designed_distance"] = choice.designed_distance
-    if first_order is None:
+    if first_order is None and isinstance(code, FieldCode):
         summary["defining_set"] = list(code.defining_set)
+    if short and (multiples := short.code.multiples):
+        if multiples.name is not None:
+            summary["name"] = multiples.name
+        if multiples.polynomial is not None:
+            summary["polynomial"] = write_polynomial(multiples.polynomial)
+        summary["generator_polynomial"] = write_polynomial(multiples.generator)
     return summary

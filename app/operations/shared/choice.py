@@ -1,64 +1,73 @@
-"""The options that choose a code, its layout and a method."""
+"""The options that choose a code and its layout, and the decoder that they come to."""
 
+from collections.abc import Callable, Sequence
 from functools import cache, lru_cache
-from typing import TYPE_CHECKING, Annotated, Any, Literal, NamedTuple
+from typing import Annotated, Any, NamedTuple, Self
 
-import numpy as np
-from pydantic import AfterValidator, Field, WithJsonSchema
+from pydantic import AfterValidator, WithJsonSchema
 
-from ...cache.recipe import Recipe
+from ...cache.recipe import AnyKind, Recipe, StandardForm
 from ...coding.algebra.field import CONWAY_POLYNOMIALS, MAX_M, MIN_M, checked_m, field_of
-from ...coding.algebra.field import Field as GaloisField
+from ...coding.algebra.polynomials import read_polynomial
 from ...coding.codes.affine_invariant import MAX_GENERAL_M, AffineInvariantCode
-from ...coding.codes.code import first_order_only, no_polynomial_encoding
-from ...coding.codes.generator import layout_of_generator, m_of_generator
-from ...coding.codes.layout import (
-    Convention,
-    Encoding,
-    Layout,
-    Ordering,
-    named_layout,
-    refuse_beside,
-)
+from ...coding.codes.code import LinearCode
+from ...coding.codes.generator import course_layout, m_of_generator
+from ...coding.codes.layout import Convention, Encoding, Layout, Ordering, named_layout
+from ...coding.codes.refusals import first_order_only, no_polynomial_encoding, reed_muller_only
 from ...coding.codes.searched import InfosetName, information_set
-from ...coding.decoders.methods import METHODS
-from ...coding.errors import InputError, listed
-from ...coding.pdsets.kinds import PDSetKind
+from ...coding.errors import InputError, Note, Suggestion, listed
 from ...coding.reading.matrices import read_matrix
 from ...coding.reading.shape import Shape
+from ...formats.writing import WriteAs
 from .model import BITS_SCHEMA, Request, Whole, Wholes, bounded
+from .short_choice import Rows, ShortCode, as_array, short_code
 
 M = Annotated[Whole, bounded(MIN_M, MAX_M)]
-if TYPE_CHECKING:
-    MethodName = str
-else:
-    MethodName = Literal[*METHODS]
 
 
-def _generator_rows(value: object) -> tuple[bytes, ...]:
-    matrix = read_matrix(value)
-    m_of_generator(matrix)
-    return tuple(row.tobytes() for row in matrix)
+def _rows(name: str, value: object) -> Rows:
+    return tuple(row.tobytes() for row in read_matrix(value, name))
 
 
-_ROWS_SCHEMA = {"anyOf": [{"type": "string"}, {"type": "array", "items": BITS_SCHEMA}]}
-Generator = Annotated[Any, AfterValidator(_generator_rows), WithJsonSchema(_ROWS_SCHEMA)]
-Polynomial = Annotated[Any, WithJsonSchema({"anyOf": [{"type": "string"}, {"type": "integer"}]})]
+def _as_typed(name: str, value: object) -> object:
+    read_polynomial(value, name=name)
+    return value
+
+
+def _read_as(read: Callable[[str, object], object], name: str) -> AfterValidator:
+    return AfterValidator(lambda value: read(name, value))
+
+
+_ROWS = WithJsonSchema({"anyOf": [{"type": "string"}, {"type": "array", "items": BITS_SCHEMA}]})
+_TERMS = WithJsonSchema({"anyOf": [{"type": "string"}, {"type": "integer"}]})
+Generator = Annotated[Any, _read_as(_rows, "generator"), _ROWS]
+ParityCheck = Annotated[Any, _read_as(_rows, "parity_check"), _ROWS]
+Polynomial = Annotated[Any, _read_as(_as_typed, "polynomial"), _TERMS]
+GeneratorPolynomial = Annotated[Any, _read_as(_as_typed, "generator_polynomial"), _TERMS]
+
+_OF_SHORT_CODES = ("code", "generator_polynomial", "parity_check", "generator")
+_OF_OTHER_FIELD_CODES = ("rho", "designed_distance", "defining_set")
+_OF_FIELDS = ("m", "r1", "r2", "infoset", "convention", *_OF_OTHER_FIELD_CODES)
 
 
 class Selection(NamedTuple):
-    """A decoder to fetch, and the layout to put in front of it."""
+    """A decoder to fetch, the layout to put in front of it, and any doubts about the choice."""
 
     recipe: Recipe
     layout: Layout
+    notes: tuple[Note, ...] = ()
 
     @property
     def length(self) -> int:
-        return 1 << self.recipe.m
+        return len(self.layout.elements)
 
     @property
     def dimension(self) -> int:
         return self.recipe.dimension
+
+    def code(self) -> LinearCode:
+        """The code afresh, for what can be told without a decoder."""
+        return self.recipe.code().laid_out(self.layout)
 
 
 class CodeChoice(Request):
@@ -71,98 +80,154 @@ class CodeChoice(Request):
     r2: Whole | None = None
     """The second factor."""
     convention: Convention | None = None
-    """Truth-table order, with the generator matrix of textbooks and GUAVA, of Sage, or of komm."""
+    """Truth-table order, with the rows of a book or a program. recursive is sage's."""
     generator: Generator | None = None
-    """Your own generator matrix of R(1,m), as its rows. Positions follow its columns."""
+    """Your own generator matrix, as its rows. Positions follow its columns."""
     ordering: Ordering | None = None
-    """The order of positions: cyclic by default. lexicographic is the textbooks' truth table."""
+    """By default cyclic, or descending for a short code. A truth table is lexicographic."""
     encoding: Encoding | None = None
     """A message is the information symbols (systematic, the default) or the coefficients."""
     infoset: InfosetName = "paper"
     """The paper's information set, or a searched one with a larger guarantee."""
     polynomial: Polynomial | None = None
-    """The primitive polynomial with the root α, as x^6+x+1, 67 or 0x43. The default is Conway's."""
+    """The primitive polynomial with the root α, as x^6+x+1, 67 or 0x43. m alone has Conway's."""
     rho: Whole | None = None
     """Chooses the Reed-Muller code R(ρ,m). Other than ρ = 1, it needs m ≤ 8."""
     designed_distance: Whole | None = None
     """Chooses an extended narrow-sense BCH code, for m ≤ 8."""
     defining_set: Wholes | None = None
     """Chooses any affine-invariant code, for m ≤ 8. In a query, write 0,1,2,4,8."""
+    code: str | None = None
+    """Chooses a short code by name, such as hamming-7-4, BCH(15,7) or golay-24-12."""
+    parity_check: ParityCheck | None = None
+    """Chooses a short code by its parity-check matrix, as its rows."""
+    generator_polynomial: GeneratorPolynomial | None = None
+    """Chooses the multiples of g(x), written as x^3+x+1, 11 or 0b1011. It needs length."""
+    length: Whole | None = None
+    """The bits in a word of a short code, up to 64."""
+    message_positions: Wholes | None = None
+    """The message is the codeword's bits at these positions, counting from 0."""
+
+    def stated(self, *names: str) -> list[str]:
+        """Those of these options that have a value other than their default."""
+        fields = self.__pydantic_fields__
+        given = (name for name in names if name in self.model_fields_set)
+        return [name for name in given if getattr(self, name) != fields[name].default]
+
+    def instead_of(self, *names: str, **options: object) -> Suggestion:
+        """A suggestion that gives these options, and removes the named ones if they are stated."""
+        return dict.fromkeys(self.stated(*names)) | options
+
+    def merged(self, suggestion: Suggestion) -> Self:
+        return self.model_copy(update=suggestion)
 
     @property
-    def stated_m(self) -> int | None:
-        """The m that the options settle, before any word is read."""
-        if self.generator is None:
-            return None if self.m is None else checked_m(self.m)
-        m = len(self.generator) - 1
-        if self.m not in (None, m):
-            raise InputError(f"m = {self.m} does not go with generator, which has m = {m}; drop m")
-        return m
+    def short(self) -> ShortCode | None:
+        """The code, if it has no field."""
+        if self.model_fields_set.isdisjoint(_OF_SHORT_CODES):
+            return None
+        chosen = self.stated(*_OF_SHORT_CODES)
+        if chosen in ([], ["generator"]) and (not chosen or self.stated(*_OF_FIELDS, "polynomial")):
+            return None
+        if len(both := chosen + self.stated(*_OF_OTHER_FIELD_CODES)) > 1:
+            raise _two_codes(both)
+        if foreign := self.stated(*_OF_FIELDS, *["polynomial"] * (self.code is None)):
+            raise InputError(
+                f"{chosen[0]} settles the code, and {listed(foreign, 'and')} would need one over a "
+                "field, chosen by m; give one or the other",
+                suggestions=[dict.fromkeys(foreign)],
+            )
+        positions = None if self.message_positions is None else tuple(self.message_positions)
+        source = chosen[0], getattr(self, chosen[0]), self.polynomial
+        return short_code(*source, self.length, self.ordering, self.encoding, positions)
+
+    @property
+    def is_first_order(self) -> bool:
+        is_plain = self.designed_distance is None and self.defining_set is None and not self.short
+        return is_plain and self.rho in (None, 1)
+
+    @property
+    def usual_form(self) -> WriteAs:
+        return "bits" if self.short else "hex"
+
+    @property
+    def states_ordering(self) -> bool:
+        return bool(self.ordering or self.convention or self.generator or self.parity_check)
 
     @property
     def word_shape(self) -> Shape:
-        return Shape((m := self.stated_m) and 1 << m)
+        if short := self.short:
+            return Shape(short.code.length, short.word_powers)
+        if (m := self._stated_m) is None:
+            return Shape()
+        is_by_powers = self.convention is self.generator is None
+        return Shape(1 << m, _powers((1 << m) - 1, self.ordering) if is_by_powers else ())
 
     @property
     def message_shape(self) -> Shape:
-        if self.stated_m is None and self.is_first_order:
+        if short := self.short:
+            return Shape(short.code.dimension, short.message_powers)
+        if self._stated_m is None and self.is_first_order:
             return Shape()
         return Shape(self.select().dimension)
 
     @property
-    def is_first_order(self) -> bool:
-        return self.rho in (None, 1) and (self.designed_distance, self.defining_set) == (None, None)
-
-    @property
-    def states_ordering(self) -> bool:
-        return bool(self.ordering or self.convention or self.generator)
+    def _stated_m(self) -> int | None:
+        if self.generator is None or (self.m is not None and not self.is_first_order):
+            return None if self.m is None else checked_m(self.m)
+        if not self.is_first_order:
+            return min(MAX_M, max(MIN_M, len(self.generator[0]).bit_length() - 1))
+        m = m_of_generator(as_array(self.generator))
+        if self.m not in (None, m):
+            raise InputError(
+                f"m = {self.m} does not go with generator, which has m = {m}; drop m",
+                suggestions=[{"m": None}],
+            )
+        return m
 
     def select(self, length: int | None = None, *, soft: bool = False) -> Selection:
         """Check the choice. `length` is a word's, for when the options do not settle it."""
-        m = self.stated_m or (length and length.bit_length() - 1)
+        method, pdset = self.method_and_pdset(soft)
+        if short := self.short:
+            recipe = Recipe(method=method, pdset=pdset, short=StandardForm.of(short.code))
+            return Selection(recipe, short.code.layout, short.notes)
+        m = self._stated_m or (length and length.bit_length() - 1)
         if m is None:
             largest = MAX_M if self.is_first_order else MAX_GENERAL_M
-            raise InputError(f"m is missing; give one from {MIN_M} to {largest}")
+            raise InputError(
+                f"m is missing; give one from {MIN_M} to {largest}, or a short code, as in "
+                "code = hamming-7-4"
+            )
         if self.model_fields_set.isdisjoint(_CODE_OPTIONS):
-            return _default_code(m, *self.method_and_pdset(soft))
+            return _default_code(m, method, pdset)
+        if self.length is not None and (self.generator is None or self.length != 1 << m):
+            raise InputError(
+                f"length = {self.length} is for a short code; m = {m} gives words of {1 << m} bits",
+                suggestions=[{"length": None}],
+            )
         field = field_of(m, self.polynomial)
         modulus = None if field.modulus == CONWAY_POLYNOMIALS[m] else field.modulus
-        method, pdset = self.method_and_pdset(soft)
         if self.is_first_order:
             recipe = _first_order(m, self.r1, self.r2, self.infoset, modulus, method, pdset)
         else:
             zeros = self._other_code(m).defining_set
             recipe = Recipe(m, field.n, "paper", zeros, self.rho, modulus, method, pdset)
-        return Selection(recipe, self._layout(field))
+        rho, rows = 1 if self.rho is None else self.rho, self.generator and as_array(self.generator)
+        layout = course_layout(field, rho, self.ordering, self.encoding, self.convention, rows)
+        return Selection(recipe, layout.with_message_at(self.message_positions))
 
-    def method_and_pdset(self, soft: bool) -> tuple[str, PDSetKind | None]:
-        return "algorithm2", "shifts"
-
-    def _layout(self, field: GaloisField) -> Layout:
-        if self.generator is None:
-            return named_layout(field, self.ordering, self.encoding, self.convention)
-        refuse_beside(
-            "generator", convention=self.convention, ordering=self.ordering, encoding=self.encoding
-        )
-        matrix = np.frombuffer(b"".join(self.generator), np.uint8).reshape(field.m + 1, -1)
-        return layout_of_generator(matrix, field.modulus)
+    def method_and_pdset(self, soft: bool) -> tuple[str, AnyKind | None]:
+        return ("algorithm1", "found") if self.short else ("algorithm2", "shifts")
 
     def _other_code(self, m: int) -> AffineInvariantCode:
-        selectors = ("rho", "designed_distance", "defining_set")
-        given = [name for name in selectors if getattr(self, name) is not None]
-        if len(given) > 1:
-            raise InputError(f"{listed(given, 'and')} each choose a code; give only one")
-        for name in ("r1", "r2", "generator"):
-            if getattr(self, name) is not None:
-                raise first_order_only(name)
-        if self.convention is not None:
-            raise first_order_only(
-                "convention", "for truth-table order use ordering = lexicographic"
-            )
-        if self.infoset != "paper":
-            raise first_order_only(f"infoset = {self.infoset}")
+        if len(given := self.stated(*_OF_OTHER_FIELD_CODES)) > 1:
+            raise _two_codes(given)
+        for name in self.stated("r1", "r2", "infoset"):
+            raise first_order_only("infoset = searched" if name == "infoset" else name)
         if self.rho is not None:
             return AffineInvariantCode.reed_muller(m, rho=self.rho)
+        for name in self.stated("convention", "generator"):
+            raise reed_muller_only(name, "for truth-table order use ordering = lexicographic")
         if self.encoding == "polynomial":
             raise no_polynomial_encoding()
         if self.designed_distance is not None:
@@ -173,8 +238,18 @@ class CodeChoice(Request):
 _CODE_OPTIONS = frozenset(CodeChoice.model_fields) - {"m"}
 
 
+def _two_codes(names: list[str]) -> InputError:
+    return InputError(f"{listed(names, 'and')} each choose a code; give only one")
+
+
+def _powers(n: int, ordering: Ordering | None) -> Sequence[int]:
+    """The position of each α^i."""
+    places = {"cyclic": range(1, n + 1), "ascending": range(n), "descending": range(n)[::-1]}
+    return places.get(ordering or "cyclic", ())
+
+
 @cache
-def _default_code(m: int, method: str, pdset: PDSetKind | None) -> Selection:
+def _default_code(m: int, method: str, pdset: AnyKind | None) -> Selection:
     """What most requests choose, worked out once."""
     recipe = _first_order(m, None, None, "paper", None, method, pdset)
     return Selection(recipe, named_layout(field_of(m)))
@@ -188,44 +263,9 @@ def _first_order(
     infoset: InfosetName,
     modulus: int | None,
     method: str,
-    pdset: PDSetKind | None,
+    pdset: AnyKind | None,
 ) -> Recipe:
     if pdset not in ("shifts", None) and r1 is r2 is None and infoset == "paper":
         r1 = (1 << m) - 1
     chosen = information_set(field_of(m, modulus), infoset, r1, r2)
     return Recipe(m, chosen.r1, infoset, None, None, modulus, method, pdset)
-
-
-def method_of(pdset: PDSetKind) -> str:
-    return next(name for name, method in METHODS.items() if pdset in method.pdsets)
-
-
-_METHODS_IN_WORDS = "; ".join(f"{name}: {method.summary}" for name, method in METHODS.items())
-
-
-class MethodChoice(CodeChoice):
-    """The options that choose a code and a way to decode it."""
-
-    method: MethodName | None = Field(
-        default=None,
-        description=f"{_METHODS_IN_WORDS}. The default is algorithm2, or hadamard for soft values.",
-    )
-    pdset: PDSetKind | None = None
-    """The PD-set for algorithm1: translations by default. complete corrects all t errors."""
-
-    def method_and_pdset(self, soft: bool) -> tuple[str, PDSetKind | None]:
-        method = self.method or self._default_method(soft)
-        pdsets = METHODS[method].pdsets
-        if self.pdset is None:
-            return method, pdsets[0] if pdsets else None
-        if self.pdset not in pdsets:
-            raise InputError(
-                f"pdset = {self.pdset} does not go with method = {method}; "
-                f"use method = {method_of(self.pdset)}"
-            )
-        return method, self.pdset
-
-    def _default_method(self, soft: bool) -> str:
-        if self.pdset == "complete":
-            return method_of(self.pdset)
-        return "hadamard" if soft and self.is_first_order and self.pdset is None else "algorithm2"

@@ -1,16 +1,18 @@
 """One request's work. The service and the command run it alike; only the service queues it."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, ClassVar, Generic, NamedTuple, Self, TypeVar
 
 from pydantic_core import to_json
 
+from ...cache.faces import facing
+from ...coding.decoders.cost import cost_of
 from ...coding.decoders.decoder import Decoder
 from ...coding.errors import InputError, LimitError, Note, quoted
 from ...formats.json_text import is_json_object, is_json_string, read_json, start_of
 from ...settings import Settings
-from .answers import summarise
+from .answers import noted, summarise
 from .choice import CodeChoice, Selection
 from .model import Request
 
@@ -66,7 +68,7 @@ class Operation(ABC, Generic[R, A]):
     def use(self, decoder: Decoder) -> None:
         """Take the decoder that `selection` names."""
         assert self.selection is not None
-        self.decoder = decoder.facing(self.selection.layout)
+        self.decoder = facing(decoder, self.selection.layout)
 
     @property
     def is_heavy(self) -> bool:
@@ -112,25 +114,24 @@ class CodeOperation(Operation[C, A]):
 
     def head(self) -> Any:
         """The first fields of the answer."""
-        head: dict[str, object] = {}
-        if self.notes:
-            head["notes"] = [note.text for note in self.notes]
-            if suggestions := [each for note in self.notes for each in note.suggestions]:
-                head["suggestions"] = suggestions
-        head["code"] = summarise(self.request, self.decoder)
-        return head
+        return self.head_with(())
+
+    def head_with(self, more: Sequence[Note]) -> dict[str, object]:
+        summary = summarise(self.request, self.decoder)
+        notes = (*self.selection.notes, *self.notes, *more)
+        return {**noted(notes), "code": summary} if notes else {"code": summary}
 
     def check_bits(self, words: int, what: str, subcommand: str) -> None:
         most = self.limits.max_simulation_bits // max(64, self.selection.length)
         if words > most:
             raise LimitError(
-                f"{what} is {words}, over the limit of {most} for this m; "
+                f"{what} is {words}, over the limit of {most} for this code; "
                 f"ask for fewer, or use permdec {subcommand}, which has no limit"
             )
 
     def check_trials(self, words: int) -> None:
         """Refuse work whose worst case is too long."""
-        limit, each = self.limits.max_trials, self.decoder.worst_trials
+        limit, each = self.limits.max_trials, cost_of(self.decoder).trials
         if each and words > (most := max(1, limit // each)):
             raise LimitError(
                 f"{words} words of this code could take more than the limit of {limit} trials; "

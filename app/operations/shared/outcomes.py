@@ -1,7 +1,7 @@
 """What became of a word, in the fields that a single answer and a batch share."""
 
 from collections.abc import Sequence
-from typing import Annotated, Literal, NotRequired
+from typing import Annotated, Literal, NamedTuple, NotRequired
 
 import numpy as np
 from typing_extensions import TypedDict
@@ -10,13 +10,23 @@ from ...coding.algebra.text import bit_text
 from ...coding.decoders.decoder import Decoder
 from ...coding.decoders.received import Received
 from ...coding.decoders.result import DecodeResult
+from ...coding.errors import Suggestion
 from ...formats.writing import WriteAs, write_rows, write_word
+from .answers import Suggestions
 from .model import doc
 
 Status = Literal["decoded", "failed", "invalid"]
 
 
-class Outcome(TypedDict):
+class Explanation(NamedTuple):
+    """Why a word was not decoded."""
+
+    reason: str
+    distance: int | None = None
+    suggestions: tuple[Suggestion, ...] = ()
+
+
+class Columns(TypedDict):
     status: Annotated[Status, doc("invalid is for an unreadable word in a batch.")]
     codeword: Annotated[str | None, doc("The codeword, as hex by default; null unless decoded.")]
     message: Annotated[str | None, doc("Its message, as bits.")]
@@ -33,6 +43,11 @@ class Outcome(TypedDict):
     filled_with: NotRequired[
         Annotated[int, doc("The bit put in their place for sigma, shift, trials and the trace.")]
     ]
+
+
+class Outcome(Columns):
+    distance: NotRequired[Annotated[int, doc("After a tie: how far the nearest codewords are.")]]
+    suggestions: NotRequired[Suggestions]
 
 
 def outcome_of_one(
@@ -54,7 +69,7 @@ def outcomes_of(
     decoder: Decoder,
     words: Received,
     result: DecodeResult,
-    reasons: Sequence[str],
+    reasons: Sequence[Explanation],
     write_as: WriteAs,
 ) -> list[Outcome]:
     """`reasons` has an entry for each word that failed."""
@@ -109,8 +124,8 @@ def _decoded(
     }
 
 
-def not_decoded(status: Status, reason: str, trials: int = 0) -> Outcome:
-    return {
+def not_decoded(status: Status, why: Explanation, trials: int = 0) -> Outcome:
+    outcome: Outcome = {
         "status": status,
         "codeword": None,
         "message": None,
@@ -120,5 +135,10 @@ def not_decoded(status: Status, reason: str, trials: int = 0) -> Outcome:
         "sigma": None,
         "shift": None,
         "trials": trials,
-        "reason": reason,
+        "reason": why.reason,
     }
+    if why.distance is not None:
+        outcome["distance"] = why.distance
+    if why.suggestions:
+        outcome["suggestions"] = list(map(dict, why.suggestions))
+    return outcome

@@ -1,46 +1,44 @@
-"""Second opinions: what a word would decode to if it were meant in another way.
+"""The one rule for "did you mean". Nothing here changes a result.
 
-Nothing here changes a result. It gives the notes of an answer, and the hint in a failure's reason.
+A note is due when the request left something unstated, another choice for it fits too, and that
+choice gives another codeword or message.
 """
 
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
+from functools import lru_cache, partial
+from itertools import groupby
+from math import lgamma, log
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...coding.algebra.bits import Bits, Indices
-from ...coding.codes.layout import Ordering, named_layout
+from ...coding.algebra.bits import Bits, Indices, chunks
+from ...coding.algebra.text import bit_text
+from ...coding.codes.code import LinearCode
 from ...coding.decoders.decoder import Decoder
+from ...coding.decoders.methods import method_that_reaches_t, serves
+from ...coding.decoders.permutation import PermutationDecoder
 from ...coding.decoders.received import Received
 from ...coding.decoders.result import DecodeResult
-from ...coding.errors import counted
-from ...coding.reading.reader import other_readings
-from ...coding.reading.shape import ReadAs
-from ...formats.writing import write_word
+from ...coding.errors import InputError, Note, Suggestion, counted, listed
+from ...formats.writing import WriteAs, write_word
+from .method_choice import MethodChoice
+from .outcomes import Explanation
+from .rivals import DOUBTS, MAX_M_CONFUSED, Case, Doubt, Fit, Rival, any_ordering, numbers
 from .word_fields import WordOptions
 
-# Above this, only aimed errors bring a textbook word within t of a codeword in cyclic order.
-MAX_M_CONFUSED = 7
-_MAX_M_WRITTEN_OUT = 10
-_LIKELIEST_FIRST: tuple[Ordering, ...] = ("lexicographic", "cyclic", "descending", "ascending")
+_CHANCE = 1 / 8  # a fit that random words would show more often than this is no evidence
+_HASTY_TRIALS = 1 << 12
+_LONGEST_WRITTEN_OUT = 1 << 10
 
 
-class Reading(NamedTuple):
-    """Options that the request could have given, and what each word then decodes to.
+class Opinion(NamedTuple):
+    """What each word decodes to under a rival. One that does not has t + 1 `errors`."""
 
-    A word that fails, or that cannot be read so, counts as having t + 1 `errors`.
-    """
-
-    read_as: ReadAs | None
-    ordering: Ordering | None
+    rival: Rival
     decoded: Bits
     errors: Indices
     codewords: Bits
-
-    @property
-    def options(self) -> str:
-        given = {"read_as": self.read_as, "ordering": self.ordering}
-        return " and ".join(f"{name} = {value}" for name, value in given.items() if value)
 
 
 class SecondOpinions:
@@ -49,134 +47,201 @@ class SecondOpinions:
     def __init__(self, request: WordOptions, decoder: Decoder) -> None:
         self._request, self._decoder, self._code = request, decoder, decoder.code
 
-    def reasons(self, failed: Received, values: Sequence[object]) -> list[str]:
-        """Why each word failed, and the reading that fits it best, if one does."""
-        if not values:
+    def notes(self, words: Received, values: Sequence[object], result: DecodeResult) -> list[Note]:
+        """One for each doubt that has rivals that fit. A single word may come as it is."""
+        worst = result.errors if result.decoded is True else self._errors(result).max()
+        case = Case(self._request, self._code, values, int(worst))
+        doubts = [(doubt, rivals) for doubt in DOUBTS if (rivals := list(doubt.rivals(case)))]
+        if not doubts:
             return []
-        reasons, t = self._decoder.reasons(failed), self._code.t
-        orderings = [each for each in _LIKELIEST_FIRST if each != self._code.ordering]
-        readings = [
-            *(self._read(failed, None, ordering) for ordering in orderings),
-            *self._as_numbers(values, [None, *self._unstated_orderings()], every_word=False),
-        ]
-        errors = np.array([reading.errors for reading in readings])
-        hints = [
-            f"; the word would decode with {reading.options}, which may be chance"
-            for reading in readings
-        ]
-        best = zip(errors.argmin(axis=0).tolist(), errors.min(axis=0).tolist(), strict=True)
-        return [r + hints[i] if e <= t else r for r, (i, e) in zip(reasons, best, strict=True)]
-
-    def are_due(self, value: object, errors: int) -> bool:
-        """A quick test that spares most single words the rest."""
-        if self._request.read_as == "auto" and other_readings(value, self._code.length):
-            return True
-        return self._ordering_is_in_doubt(errors)
-
-    def notes(self, words: Received, values: Sequence[object], result: DecodeResult) -> list[str]:
-        """A note on the ordering and one on the numbers, where they are due; the likelier last."""
-        least, orderings = int(self._errors(result).sum()), self._unstated_orderings()
-        notes = []
-        if self._ordering_is_in_doubt(int(np.max(result.errors)) if self._is_long else least):
-            readings = [self._read(words, None, each) for each in orderings]
-            if best := _best([each for each in readings if self._rivals(each, result, least)]):
-                notes.append(self._note(best))
-                least = min(least, int(best.errors.sum()))
-        if least:
-            best = _best(list(self._as_numbers(values, [None, *orderings], every_word=True)))
-            if best and best.errors.sum() < least:
-                notes.append(self._note(best))
+        words, errors = words.each(np.atleast_2d), np.atleast_1d(self._errors(result))
+        codewords, decoded = np.atleast_2d(result.codeword), np.atleast_1d(result.decoded)
+        ours = Opinion(Rival({}, "", Fit.WITHIN_T), decoded, errors, codewords)
+        notes, least = [], int(errors.sum())
+        for doubt, rivals in doubts:
+            fitting = [
+                (opinion, messages)
+                for opinion in self._opinions(rivals, words, ours)
+                if self._fits(opinion, ours, least, len(rivals), words)
+                and (messages := self._other_messages(opinion, ours, result.message)) is not None
+            ]
+            if fitting:
+                fitting.sort(key=lambda each: each[0].errors.sum())
+                notes.append(
+                    self._note(doubt, [each for each, _ in fitting], fitting[0][1], values)
+                )
+                least = min(least, int(fitting[0][0].errors.sum()))
         return notes
 
-    def _ordering_is_in_doubt(self, errors: int) -> bool:
-        if self._request.states_ordering:
-            return False
-        return errors > self._code.t if self._is_long else errors != 0
-
-    @property
-    def _is_long(self) -> bool:
-        return self._is_textbook_code and self._code.m > MAX_M_CONFUSED
-
-    @property
-    def _is_textbook_code(self) -> bool:
-        return self._request.is_first_order
-
-    def _unstated_orderings(self) -> list[Ordering]:
-        if self._request.states_ordering:
+    def explain(self, failed: Received, values: Sequence[object]) -> list[Explanation]:
+        """Why each word failed, and the other choice that fits it best, if one does."""
+        if not values:
             return []
-        if self._is_textbook_code:
-            return ["lexicographic"]
-        return [each for each in _LIKELIEST_FIRST if each != "cyclic"]
+        t, (advice, ways_on) = self._code.t, self._way_to_t()
+        explanations = [
+            Explanation(reason + advice, distance, ways_on)
+            for reason, distance in self._decoder.failures(failed)
+        ]
+        case = Case(self._request, self._code, values, t + 1)
+        rivals, best = [*any_ordering(case), *numbers(case)], np.full(len(values), t + 1)
+        hints: dict[int, Rival] = {}
+        for rival, _, errors, _ in self._opinions(rivals, failed):
+            for row in np.flatnonzero(errors < best).tolist():
+                chance = self._log_chance(int(errors[row]), _erased(failed, row))
+                if rival.fit is Fit.WITHIN_T or chance <= log(_CHANCE / len(rivals)):
+                    best[row], hints[row] = errors[row], rival
+        for row, rival in hints.items():
+            reason, distance, _ = explanations[row]
+            reason += f"; the word would decode with {_in_words(rival.options)}"
+            explanations[row] = Explanation(reason, distance, (rival.options, *ways_on))
+        return explanations
 
-    def _rivals(self, reading: Reading, result: DecodeResult, errors: int) -> bool:
-        if not self._is_textbook_code:
-            return bool(reading.errors.sum() < errors)
-        # More errors prove nothing: a textbook word with 3 can be 1 away from a cyclic codeword.
-        within, before = reading.errors <= self._code.t, self._errors(result) <= self._code.t
-        fits = within.all() or within.sum() > before.sum()  # a hopeless word must not hide the rest
-        fits |= reading.errors.sum() <= errors and not self._is_long
-        differs = (reading.codewords != result.codeword).any(axis=1) | np.logical_not(
-            result.decoded
-        )
-        return bool(fits and (differs & reading.decoded).any())
+    def _way_to_t(self) -> tuple[str, tuple[Suggestion, ...]]:
+        t = self._code.t
+        # For R(1,m), the reason already says how far the nearest codeword is.
+        if self._decoder.guarantee >= t or self._code.rho == 1:
+            return "", ()
+        if method := method_that_reaches_t(self._code):
+            return f"; method = {method} corrects all t = {t}", (self._request.with_method(method),)
+        return f"; no method here is proved to correct all t = {t} for a code of this size", ()
 
-    def _as_numbers(
-        self, values: Sequence[object], orderings: list[Ordering | None], *, every_word: bool
-    ) -> Iterator[Reading]:
-        if self._request.read_as != "auto":
+    def _opinions(
+        self, rivals: list[Rival], words: Received, ours: Opinion | None = None
+    ) -> Iterator[Opinion]:
+        """Rivals differ only in the order of the bits, so one decoder takes several at once."""
+        decoder, layout, count = self._decoder, self._code.layout, len(words.bits)
+        if ours is not None and rivals[0].layout is None and rivals[0].words is None:
+            yield from (ours._replace(rival=rival) for rival in rivals)
             return
-        others = [other_readings(value, self._code.length) for value in values]
-        for read_as in dict.fromkeys(name for each in others for name in each):
-            readable = np.array([read_as in each for each in others])
-            if every_word and not readable.all():
-                continue
-            blank = np.zeros(self._code.length, np.uint8)
-            words = Received(np.array([each.get(read_as, blank) for each in others]))
-            words = words.erasing(getattr(self._request, "erasures", None))
-            for ordering in orderings:
-                reading = self._read(words, read_as, ordering)
-                reading.errors[~readable] = self._code.t + 1
-                yield reading
-
-    def _read(self, words: Received, read_as: ReadAs | None, ordering: Ordering | None) -> Reading:
-        decoder = self._decoder
-        if ordering is not None:
-            decoder = decoder.facing(named_layout(self._code.field, ordering))
-        result = decoder.hasty().decode_received(words)
-        return Reading(read_as, ordering, result.decoded, self._errors(result), result.codeword)
+        if isinstance(decoder, PermutationDecoder):
+            enough = max(_HASTY_TRIALS // len(decoder.pdset), decoder.guarantee + 1)
+            decoder = decoder.giving_up_after(max(2, enough * 4 // max(4, len(rivals))))
+        # Words that are read again have no soft values or erasures of their own to share a batch.
+        runs = (list(run) for _, run in groupby(rivals, lambda rival: rival.words is None))
+        for group in (run[part] for run in runs for part in chunks(len(run), words.bits.size)):
+            carried = [
+                (r.words or words).each(partial((r.layout or layout).carry, to=layout))
+                for r in group
+            ]
+            stacked: list[Any] = [
+                None if a[0] is None else np.concatenate(a) for a in zip(*carried, strict=True)
+            ]
+            result = decoder.decode_received(Received(*stacked))
+            all_errors = self._errors(result)
+            for index, rival in enumerate(group):
+                part = slice(index * count, (index + 1) * count)
+                decoded, errors = result.decoded[part], all_errors[part]
+                if rival.readable is not None:
+                    decoded, errors[~rival.readable] = decoded & rival.readable, self._code.t + 1
+                codewords = layout.carry(result.codeword[part], rival.layout or layout)
+                yield Opinion(rival, decoded, errors, codewords)
 
     def _errors(self, result: DecodeResult) -> Indices:
         return np.where(result.decoded, result.errors, self._code.t + 1)
 
-    def _note(self, reading: Reading) -> str:
-        options, is_one = reading.options, len(reading.errors) == 1
-        subject = "the word was" if is_one else "the words were"
-        if reading.read_as is not None:
-            start = f"No read_as was given, so {subject} read as hex. As {reading.read_as}"
+    def _fits(self, other: Opinion, ours: Opinion, least: int, among: int, words: Received) -> bool:
+        """`least` is the fewest errors of any choice so far, and `among` the number of rivals."""
+        fit, errors, t = other.rival.fit, int(other.errors.sum()), self._code.t
+        if not other.decoded.any() or not np.all(
+            other.rival.readable is None or other.rival.readable
+        ):
+            return False
+        if fit is Fit.WITHIN_T:
+            # More errors prove nothing: a textbook word with 3 can be 1 from a cyclic codeword.
+            within = other.errors <= t
+            # And a hopeless word must not hide the rest.
+            if within.all() or within.sum() > (ours.errors <= t).sum():
+                return True
+            return errors <= least and self._code.length <= 1 << MAX_M_CONFUSED
+        if fit is Fit.BEYOND_CHANCE and errors < least:
+            rows = np.flatnonzero(other.decoded).tolist()
+            chance = sum(self._log_chance(int(other.errors[i]), _erased(words, i)) for i in rows)
+            return chance <= log(_CHANCE / among)
+        return errors <= least - (fit is not Fit.AS_WELL)
+
+    def _log_chance(self, errors: int, erased: int) -> float:
+        return _log_chance(self._code.length - erased, self._code.dimension, errors)
+
+    def _other_messages(self, other: Opinion, ours: Opinion, messages: Bits) -> Bits | None:
+        """The messages under the rival, if it is accepted and gives another codeword or message."""
+        try:
+            selection = self._request.merged(other.rival.options).select(self._code.length)
+            code = selection.code()
+        except InputError:
+            return None
+        theirs = code.messages(other.codewords, code.encoding)
+        differs = (other.codewords != ours.codewords).any(axis=1) | (theirs != messages).any(axis=1)
+        return theirs if (other.decoded & (differs | ~ours.decoded)).any() else None
+
+    def _note(
+        self, doubt: Doubt, fitting: list[Opinion], messages: Bits, values: Sequence[object]
+    ) -> Note:
+        (rival, decoded, errors, codewords), *others = fitting
+        words = "the word was" if len(errors) == 1 else "the words were"
+        wrong = counted(int(errors[decoded].sum()), "error")
+        message = f"the message {bit_text(messages[decoded.argmax()])}"
+        if len(errors) > 1:
+            found = f"{decoded.sum()} of {len(errors)} sampled words decode, the first to {message}"
+            found += f", with {wrong} in all"
+        elif self._code.length > _LONGEST_WRITTEN_OUT:
+            found = f"it decodes with {wrong} and {message}"
         else:
-            start = f"No ordering was given, so {subject} read in cyclic order. In "
-            is_textbook = reading.ordering == "lexicographic"
-            start += f"{'textbook' if is_textbook else reading.ordering} order"
-            if self._is_textbook_code and self._request.encoding is None:
-                options = f"convention = textbook, or {options}"
-        errors = counted(int(reading.errors[reading.decoded].sum()), "error")
-        if not is_one:
-            count = len(reading.errors)
-            found = f"{reading.decoded.sum()} of {count} sampled words decode, with {errors} in all"
-        elif self._code.m > _MAX_M_WRITTEN_OUT:
-            found = f"it decodes with {errors}"
-        else:
-            found = (
-                f"this is {write_word(reading.codewords[0], self._request.write_as)}, with {errors}"
-            )
-        return f"{start} {found}; if that is meant, add {options}."
+            forms = self._request.written_as, self._form_of(values[0])
+            written, as_typed = (write_word(codewords[0], form) for form in forms)
+            written += f", or {as_typed} in your form" * (as_typed != written)
+            found = f"this is {written}, with {wrong} and {message}"
+        if others:
+            found += f". It fits {listed((each.rival.name for each in others), 'and')} too"
+        text = (
+            f"No {doubt.option} was given, so {doubt.taken.format(words=words, code=self._code)}. "
+            f"{rival.name[0].upper()}{rival.name[1:]} {found}; if that is meant, "
+            f"{_advice(rival.options)}."
+        )
+        return Note(text, tuple(each.rival.options for each in fitting))
+
+    def _form_of(self, value: object) -> WriteAs:
+        """The form in which a word was typed, as near as we can write it."""
+        request = self._request
+        if request.read_as in ("hex", "bits", "decimal"):
+            return request.read_as
+        is_text = isinstance(value, str) and sum(map(value.count, "01?")) < self._code.length
+        return request.usual_form if is_text else "bits"
 
 
-def _best(readings: list[Reading]) -> Reading | None:
-    decoding = [reading for reading in readings if reading.decoded.any()]
-    return min(decoding, key=lambda reading: int(reading.errors.sum()), default=None)
+@lru_cache(maxsize=1024)
+def _log_chance(length: int, dimension: int, errors: int) -> float:
+    """Of a random word's lying within so many errors of a codeword."""
+    if 2 * errors >= length:
+        return 0
+    farthest = lgamma(length + 1) - lgamma(errors + 1) - lgamma(length - errors + 1)
+    nearer = -log(1 - errors / (length - errors + 1))  # as if their numbers fell geometrically
+    return min(0, farthest + nearer - (length - dimension) * log(2))
 
 
-def signs_note(method: str, is_first_order: bool) -> str:
-    way_out = "; method = hadamard uses their sizes too" * is_first_order
-    return f"The method {method} uses only the signs of soft values{way_out}."
+def _erased(words: Received, row: int) -> int:
+    return 0 if words.erased is None else int(words.erased[row].sum())
+
+
+def _in_words(options: Suggestion) -> str:
+    phrases = [
+        f"no {name}"
+        if value is None
+        else f"{name} = {','.join(map(str, value)) if isinstance(value, list) else value}"
+        for name, value in options.items()
+    ]
+    either = ", or ordering = lexicographic" * (options == {"convention": "textbook"})
+    return listed(phrases, "and") + either
+
+
+def _advice(options: Suggestion) -> str:
+    size = f"with m = {options['m']}, " if "m" in options else ""
+    return f"{size}add {_in_words({k: v for k, v in options.items() if k != 'm'})}"
+
+
+def signs_note(request: MethodChoice, method: str, code: LinearCode) -> Note:
+    text = f"The method {method} uses only the signs of soft values"
+    for better in ("hadamard", "nearest"):
+        if serves(better, code):
+            advice = f"; method = {better} uses their sizes too."
+            return Note(text + advice, (request.with_method(better),))
+    return Note(text + ".")

@@ -15,7 +15,9 @@ class TraceStep(TypedDict):
     information_bits: Annotated[str, doc("The permuted word's symbols on the information set.")]
     syndrome_weight: Annotated[int, doc("Ones in the permuted word's syndrome.")]
     accepted: Annotated[bool, doc("Whether that weight is at most t.")]
-    word: NotRequired[Annotated[str, doc("The permuted word as hex, for m ≤ 10.")]]
+    word: NotRequired[
+        Annotated[str, doc("The permuted word: hex for m ≤ 10, bits for a short code.")]
+    ]
     syndrome: NotRequired[Annotated[str, doc("Its syndrome, a bit for each row of H, for m ≤ 8.")]]
     reencoded: NotRequired[Annotated[str, doc("The codeword with those symbols, for m ≤ 10.")]]
     difference: NotRequired[Annotated[str, doc("Where it differs from the word, for m ≤ 10.")]]
@@ -44,4 +46,22 @@ class VoteStep(TypedDict):
     votes: NotRequired[Annotated[str, doc("Each vote, by its flat's least element, for m ≤ 10.")]]
 
 
-AnyStep = TraceStep | TransformStep | VoteStep
+class CandidateStep(TypedDict):
+    """One codeword, for the method nearest on a code other than R(1,m). The nearest come first."""
+
+    codeword: Annotated[str, doc("The codeword: as bits for a short code, and else as hex.")]
+    distance: Annotated[
+        float | None,
+        doc("The bits that it contradicts, or the sizes of those soft values. Null if too large."),
+    ]
+    nearest: Annotated[bool, doc("Whether no codeword is nearer.")]
+
+
+class LookUpStep(TypedDict):
+    """The one step of the method syndrome."""
+
+    syndrome: Annotated[str, doc("The word's syndrome, a bit for each row of H.")]
+    error_positions: Annotated[list[int] | None, doc("What the table has for it; null for none.")]
+
+
+AnyStep = TraceStep | TransformStep | VoteStep | CandidateStep | LookUpStep

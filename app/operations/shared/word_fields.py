@@ -7,7 +7,7 @@ from pydantic import WithJsonSchema
 from ...coding.errors import InputError
 from ...coding.reading.shape import ReadAs, Wanted
 from ...formats.writing import WriteAs
-from .choice import MethodChoice
+from .method_choice import MethodChoice
 from .model import BITS_SCHEMA, Request
 
 # The reader judges these, so that its messages reach the user in place of pydantic's.
@@ -19,8 +19,12 @@ SOFT_SCHEMA = {"type": "array", "items": {"type": "number"}}
 class WordOptions(MethodChoice):
     read_as: ReadAs = "auto"
     """How the input is written. auto takes hex, bits, and what other programs print."""
-    write_as: WriteAs = "hex"
-    """How to write words in the answer."""
+    write_as: WriteAs | None = None
+    """How to write words in the answer: hex by default, and bits for a short code."""
+
+    @property
+    def written_as(self) -> WriteAs:
+        return self.write_as or self.usual_form
 
     def wanted_word(self) -> Wanted:
         shape = self.word_shape

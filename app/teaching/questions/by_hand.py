@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from ...coding import ReedMullerCode
 from ...coding.algebra.text import bit_text
-from ...coding.codes.code import Code
+from ...coding.codes.code import LinearCode
 
 
 def with_ones(positions: Iterable[int], length: int) -> str:
@@ -39,7 +39,7 @@ class HandCode:
     """
 
     def __init__(
-        self, name: str, code: Code, *, ring: range, shifts: Sequence[int], lab_link: str
+        self, name: str, code: LinearCode, *, ring: range, shifts: Sequence[int], lab_link: str
     ) -> None:
         self.name, self.ring, self.shifts, self.lab_link = name, ring, shifts, lab_link
         self.length, self.dimension, self.t = code.length, code.dimension, code.t

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import TypeVar
 
-from ...coding.channels.draws import draws
+from ...coding.algebra.draws import draws
 
 T = TypeVar("T")
 

@@ -21,7 +21,11 @@ Draws = NDArray[np.uint64]
 def draws(seed: int, start: int, stop: int) -> Draws:
     """Outputs `start` to `stop` of SplitMix64 from the state `seed`."""
     steps = _steps(max(_SHARED_STEPS, stop - start))[: stop - start]
-    z = steps + np.uint64((seed + start * _STEP) & MAX_SEED)
+    return scramble(steps + np.uint64((seed + start * _STEP) & MAX_SEED))
+
+
+def scramble(z: Draws) -> Draws:
+    """SplitMix64's hash of each number, in place."""
     shifted = z >> np.uint64(30)
     z ^= shifted
     z *= np.uint64(0xBF58476D1CE4E5B9)

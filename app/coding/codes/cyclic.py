@@ -1,0 +1,118 @@
+"""The multiples of a generator polynomial, and the codes that books name by one."""
+
+import re
+from typing import NamedTuple
+
+import numpy as np
+
+from ..algebra.bits import Bits, from_integer
+from ..algebra.field import field_of
+from ..algebra.polynomials import read_polynomial, write_polynomial
+from ..errors import InputError, listed, quoted, whole_number
+from .short import MAX_LENGTH, check_short
+
+# The primitive polynomials of books' tables, by degree. The last is not Conway's.
+_TABLED = {3: 0xB, 4: 0x13, 5: 0x25, 6: 0x43}
+_GOLAY = 0xC75
+_NAME = re.compile(r"(hamming|bch|golay)[-_ (\[]+([0-9]{1,5})[-_, ]+([0-9]{1,5}) *[)\]]?")
+
+
+class Cyclic(NamedTuple):
+    """The multiples of `generator` that have `powers` coefficients, and perhaps a parity bit last.
+
+    `polynomial` is the primitive one from which a named code's generator comes.
+    """
+
+    generator: int
+    powers: int
+    has_parity: bool = False
+    name: str | None = None
+    polynomial: int | None = None
+
+    @property
+    def dimension(self) -> int:
+        return self.powers - self.generator.bit_length() + 1
+
+    def rows(self, *, ascending: bool) -> Bits:
+        """G for u(x)·g(x)."""
+        shifts = (self.generator << i for i in reversed(range(self.dimension)))
+        rows = np.array([from_integer(shift, self.powers) for shift in shifts])
+        rows = np.flip(rows) if ascending else rows
+        parity = np.bitwise_xor.reduce(rows, axis=1, keepdims=True)
+        return np.hstack([rows, parity[:, : self.has_parity]])
+
+    def highest_powers(self, *, ascending: bool) -> range:
+        """The positions of a systematic message."""
+        start = self.powers - self.dimension if ascending else 0
+        return range(start, start + self.dimension)
+
+
+def multiples_of(generator_polynomial: object, length: int | None) -> Cyclic:
+    generator = read_polynomial(generator_polynomial, name="generator_polynomial")
+    degree = generator.bit_length() - 1
+    if length is None:
+        cyclic = [n for n in range(degree + 1, MAX_LENGTH + 1) if _divides(generator, 1 << n | 1)]
+        raise InputError(
+            "length is missing; generator_polynomial needs the number of bits in a word",
+            suggestions=[{"length": n} for n in cyclic[:1]],
+        )
+    length = whole_number("length", length, 1, 1 << 62)
+    if degree >= length:
+        raise InputError(
+            f"generator_polynomial = {quoted(generator_polynomial)} has degree {degree}, which "
+            f"leaves no message in length = {length}; a number is decimal unless it starts with "
+            "0x, 0o or 0b"
+        )
+    check_short(length, length - degree)
+    return Cyclic(generator, length)
+
+
+def by_name(name: object, polynomial: str | int | None = None) -> Cyclic:
+    """
+    >>> bch = by_name("BCH(15,7)")
+    >>> bch.name, write_polynomial(bch.generator)
+    ('bch-15-7', 'x^8 + x^7 + x^6 + x^4 + 1')
+    """
+    match = _NAME.fullmatch(name.strip().lower()) if isinstance(name, str) else None
+    if match is None:
+        raise InputError(
+            f"code = {quoted(name)} is unknown; give hamming, bch or golay with its length and "
+            "dimension, as in hamming-7-4, BCH(15,7) or golay-24-12, or choose R(ρ,m) by m and rho"
+        )
+    family, length, dimension = match[1], int(match[2]), int(match[3])
+    powers, name = (length - 1) | 1, f"{family}-{length}-{dimension}"
+    if family == "golay":
+        if (powers, dimension) != (23, 12):
+            raise InputError(f"there is no code {name}; choose golay-23-12 or golay-24-12")
+        if polynomial is not None:
+            raise InputError(
+                f"polynomial does not go with {name}, whose generator polynomial is "
+                f"{write_polynomial(_GOLAY)}; give another as generator_polynomial, with length"
+            )
+        return Cyclic(_GOLAY, powers, length > powers, name)
+    m = powers.bit_length()
+    if m not in _TABLED or powers + 1 != 1 << m:
+        raise InputError(
+            f"there is no code {name} here; its length must be 7, 15, 31 or 63, or one more for a "
+            "parity bit. For a shortened code give generator_polynomial and length, and for a "
+            "longer one m and designed_distance"
+        )
+    field = field_of(m, _TABLED[m] if polynomial is None else polynomial)
+    generators = {}
+    for distance in range(3, 4 if family == "hamming" else powers + 1, 2):
+        zeros = {(i << j) % powers for i in range(1, distance) for j in range(m)}
+        generators[powers - len(zeros)] = zeros
+    if dimension not in generators:
+        raise InputError(
+            f"there is no code {name}; at this length choose the dimension {listed(generators)}",
+            suggestions=[{"code": f"{family}-{length}-{k}"} for k in generators],
+        )
+    check_short(length, dimension)
+    generator = field.polynomial_with_roots(generators[dimension])
+    return Cyclic(generator, powers, length > powers, name, field.modulus)
+
+
+def _divides(divisor: int, polynomial: int) -> bool:
+    while (excess := polynomial.bit_length() - divisor.bit_length()) >= 0:
+        polynomial ^= divisor << excess
+    return polynomial == 0

@@ -1,0 +1,99 @@
+"""PD-sets of a short code that are held as a list: found, cyclic, or the user's own."""
+
+from typing import Any
+
+import numpy as np
+
+from ..algebra.bits import Indices
+from ..algebra.linear import preserves
+from ..algebra.text import bit_text
+from ..codes.code import LinearCode
+from ..codes.short import check_short
+from ..errors import InputError
+from .clearance import clearance, masks_of
+from .cycles import read_permutations, write_cycles
+from .golay import GOLAY_PDSET
+from .greedy import find_pdset
+from .pdset import PDSet
+
+
+class ListedSet(PDSet):
+    """Row i of `table` is the inverse of permutation i, on the code's elements.
+
+    Wherever the table came from, its s is proved here.
+    """
+
+    def __init__(self, code: LinearCode, kind: str, table: Indices) -> None:
+        self.kind, self.table = kind, table.astype(np.uint8)
+        self.clearance = clearance(masks_of(table[:, code.information_elements]))
+        super().__init__(code, self.clearance.s, len(table))
+
+    def describe(self, index: int) -> tuple[str, str]:
+        return f"P_{index}", write_cycles(self.permutation(index).tolist())
+
+    def _pull_back(self, indices: Indices, elements: Indices) -> Indices:
+        return self.table[indices[:, None], elements].astype(np.intp)
+
+
+def check_listable(code: LinearCode) -> None:
+    check_short(code.length, code.dimension, "this PD-set is for short codes, but the code")
+
+
+def on_its_message(code: LinearCode) -> LinearCode:
+    """A listed set can clear any information set, so it takes `message_positions` if given."""
+    if code.layout.message_positions is None:
+        return code
+    check_listable(code)
+    return LinearCode(code.systematic_matrix, message_positions=code.layout.message_positions)
+
+
+def found_set(code: LinearCode) -> ListedSet:
+    check_listable(code)
+    table = code.tables("pdset", "u1", (-1, code.length), lambda: _find(code).astype(np.uint8))
+    return ListedSet(code, "found", table)
+
+
+def _find(code: LinearCode) -> Indices:
+    invariants = code.invariants
+    if (code.length, code.dimension) == (24, 12):
+        shipped = np.argsort(read_permutations(GOLAY_PDSET, 24))
+        ascending = np.array([*range(22, -1, -1), 23])
+        for table in (shipped, ascending[shipped[:, ascending]]):
+            reaches_t = clearance(masks_of(table[:, invariants.positions])).s >= code.t
+            if reaches_t and all(map(invariants.admits, table)):
+                return table
+    return find_pdset(invariants, code.t)
+
+
+def rotation_of(code: LinearCode) -> Indices:
+    check_listable(code)
+    if code.invariants.rotation is None:
+        raise InputError(
+            "the PD-set cyclic needs a cyclic code, but a shift takes a codeword of this one to a "
+            "word that is none; use the PD-set found"
+        )
+    return code.invariants.rotation
+
+
+def cyclic_set(code: LinearCode) -> ListedSet:
+    """Error trapping. An extended code's parity bit stays where it is."""
+    rotation, powers = rotation_of(code), [np.arange(code.length)]
+    while not np.array_equal(following := rotation[powers[-1]], powers[0]):
+        powers.append(following)
+    return ListedSet(code, "cyclic", np.argsort(powers))
+
+
+def table_of(code: LinearCode, permutations: Any) -> Indices:
+    """The user's permutations of this code's positions, checked, as a `ListedSet` holds them."""
+    check_listable(code)
+    given = read_permutations(permutations, code.length)
+    rows, checks = code.systematic_matrix, code.parity_check_matrix
+    for number, permutation in enumerate(given, 1):
+        for codeword in rows[~preserves(permutation, rows, checks)][:1]:
+            raise InputError(
+                f"permutation {number}, counting from 1, is no automorphism: it takes the codeword "
+                f"{bit_text(codeword)} to {bit_text(codeword[np.argsort(permutation)])}, which is "
+                "no codeword; check it, and that the positions are in your book's order"
+            )
+    layout = code.layout
+    return layout.elements[np.argsort(given)[:, layout.position_of]]

@@ -1,0 +1,201 @@
+"""The other choices that a request may have meant, for each option that it can leave unstated.
+
+To have notes on one more option, write a function that lists its rivals, and add it to `DOUBTS`.
+"""
+
+from collections.abc import Callable, Iterator, Sequence
+from enum import Enum
+from math import comb
+from typing import NamedTuple, cast
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ...coding.algebra.bits import Indices
+from ...coding.algebra.field import field_of
+from ...coding.algebra.polynomials import write_polynomial
+from ...coding.codes.code import LinearCode
+from ...coding.codes.infosets import paper_set
+from ...coding.codes.layout import Layout, Ordering, layout_of_elements, named_layout
+from ...coding.codes.reed_muller import ReedMullerCode
+from ...coding.decoders.received import Received
+from ...coding.errors import Suggestion
+from ...coding.reading.reader import other_readings
+from .word_fields import WordOptions
+
+# Above this, only aimed errors bring a textbook word within t of a codeword in cyclic order.
+MAX_M_CONFUSED = 7
+_LIKELIEST_FIRST: tuple[Ordering, ...] = ("lexicographic", "cyclic", "descending", "ascending")
+
+
+class Fit(Enum):
+    """How well a rival must decode to be worth a note. The commoner the mix-up, the less."""
+
+    WITHIN_T = 0
+    AS_WELL = 1
+    BETTER = 2
+    BEYOND_CHANCE = 3  # and better
+
+
+class Rival(NamedTuple):
+    """Under these `options`, the words would be `words`, and their positions those of `layout`.
+
+    None stands for no change. Only the `readable` words can be read so.
+    """
+
+    options: Suggestion
+    name: str
+    fit: Fit
+    layout: Layout | None = None
+    words: Received | None = None
+    readable: NDArray[np.bool_] | None = None
+
+
+class Case(NamedTuple):
+    """A request, its code, and the values from which its words were read.
+
+    `errors` is the most in any word, and t + 1 for one that failed.
+    """
+
+    request: WordOptions
+    code: LinearCode
+    values: Sequence[object]
+    errors: int
+
+
+def orderings(case: Case) -> Iterator[Rival]:
+    request, code = case.request, case.code
+    is_long = request.is_first_order and code.length > 1 << MAX_M_CONFUSED
+    if case.errors > code.t * is_long:
+        yield from _unstated_orderings(case)
+
+
+def _unstated_orderings(case: Case) -> Iterator[Rival]:
+    request, code = case.request, case.code
+    if request.states_ordering:
+        return
+    if short := request.short:
+        assert short.code.multiples is not None
+        # Every word is within t of a perfect code, so a fit as good says nothing.
+        spheres = sum(comb(code.length, errors) for errors in range(code.t + 1))
+        is_perfect = spheres == 1 << (code.length - code.dimension)
+        mirror = _moved(code.length, np.arange(short.code.multiples.powers)[::-1])
+        fit = Fit.BETTER if is_perfect else Fit.AS_WELL
+        yield Rival({"ordering": "ascending"}, "in ascending order", fit, mirror)
+    elif code.field is not None:
+        if request.is_first_order or request.rho is not None:
+            yield _in_order(case, "lexicographic", Fit.WITHIN_T)
+        if not request.is_first_order:
+            others = _LIKELIEST_FIRST[request.rho is not None :]
+            yield from (_in_order(case, each, Fit.AS_WELL) for each in others if each != "cyclic")
+
+
+def any_ordering(case: Case) -> Iterator[Rival]:
+    """For a word that failed, what was stated is in doubt too."""
+    usual = list(_unstated_orderings(case))
+    yield from usual
+    if case.code.field is not None:
+        rivals = (_in_order(case, each, Fit.BEYOND_CHANCE) for each in _LIKELIEST_FIRST)
+        seen = [case.code.layout.elements, *(each.layout.elements for each in usual if each.layout)]
+        for rival in rivals:
+            if rival.layout and not any(rival.layout.elements is each for each in seen):
+                yield rival
+
+
+def _in_order(case: Case, ordering: Ordering, fit: Fit) -> Rival:
+    request, field = case.request, case.code.field
+    assert field is not None
+    options: dict[str, object] = {"ordering": ordering}
+    if ordering == "lexicographic" and case.code.rho is not None and request.encoding is None:
+        options = {"convention": "textbook"}
+    if request.generator is not None:
+        options["m"] = field.m
+    name = f"in {'textbook' if ordering == 'lexicographic' else ordering} order"
+    suggestion = request.instead_of("convention", "generator", "length", "ordering", **options)
+    return Rival(suggestion, name, fit, named_layout(field, ordering))
+
+
+def numbers(case: Case) -> Iterator[Rival]:
+    request, code = case.request, case.code
+    if request.read_as != "auto" or not case.errors or code.field is None:
+        return
+    others = [other_readings(value, code.length) for value in case.values]
+    for read_as in dict.fromkeys(name for each in others for name in each):
+        blank = np.zeros(code.length, np.uint8)
+        words = Received(np.array([each.get(read_as, blank) for each in others]))
+        words = words.erasing(getattr(request, "erasures", None))
+        readable = np.array([read_as in each for each in others])
+        options = {"m": code.field.m} if request.word_shape.length is None else {}
+        as_read = {**options, "read_as": read_as}
+        yield Rival(as_read, f"as {read_as}", Fit.BEYOND_CHANCE, None, words, readable)
+        for other in _unstated_orderings(case):
+            assert other.layout is not None
+            both, name = as_read | {"ordering": other.layout.ordering}, f"as {read_as} {other.name}"
+            yield Rival(both, name, Fit.BEYOND_CHANCE, other.layout, words, readable)
+
+
+def polynomials(case: Case) -> Iterator[Rival]:
+    """Under a root α^j of another polynomial, a code is the same but for its order."""
+    request, code, short = case.request, case.code, case.request.short
+    if request.polynomial is not None or not case.errors:
+        return
+    if short and short.code.multiples and (modulus := short.code.multiples.polynomial):
+        field = field_of(modulus.bit_length() - 1, modulus)
+        powers = np.array(short.word_powers)  # its own inverse
+        for other, j in field.other_primitive_polynomials:
+            yield _under(other, _moved(code.length, powers[powers * j % field.n]))
+    elif code.field is not None and request.rho is None and not request.is_first_order:
+        field, unstated = code.field, [] if request.ordering else ["descending", "ascending"]
+        for ordering in (request.ordering or "cyclic", *unstated):
+            for other, j in field.other_primitive_polynomials:
+                # Our element for each of theirs, which has the same power of its own root.
+                theirs = field_of(field.m, other)
+                ours = np.append(0, field.powers[np.arange(field.n) * j % field.n])
+                places = theirs.cyclic_position[
+                    named_layout(theirs, cast(Ordering, ordering)).elements
+                ]
+                layout = layout_of_elements(ordering, ours[places])
+                yield _under(other, layout, ordering if ordering in unstated else None)
+
+
+def _under(polynomial: int, layout: Layout, ordering: str | None = None) -> Rival:
+    written = write_polynomial(polynomial)
+    options, name = {"polynomial": written}, f"under the polynomial {written}"
+    if ordering is not None:
+        options, name = options | {"ordering": ordering}, f"{name} in {ordering} order"
+    return Rival(options, name, Fit.BEYOND_CHANCE, layout)
+
+
+def information_sets(case: Case) -> Iterator[Rival]:
+    request, code = case.request, case.code
+    if not isinstance(code, ReedMullerCode) or code.encoding != "systematic":
+        return
+    usual = paper_set(code.m)
+    if code.exponents == usual.exponents or request.stated("r1", "r2", "encoding"):
+        return
+    options: Suggestion = {"r1": usual.r1}
+    if request.pdset != "complete" or request.infoset != "paper":  # the others need their own set
+        elements = [0, *code.field.powers[list(usual.exponents)]]
+        options = {"message_positions": code.layout.position_of[elements].tolist()}
+    yield Rival(options, "on the set that /encode uses by default", Fit.WITHIN_T)
+
+
+def _moved(length: int, elements: Indices) -> Layout:
+    """These elements first, and any parity bit where it was."""
+    return layout_of_elements("ascending", np.append(elements, np.arange(len(elements), length)))
+
+
+class Doubt(NamedTuple):
+    """`taken` says what was done for want of the option, with {words} for the word or words."""
+
+    option: str
+    taken: str
+    rivals: Callable[[Case], Iterator[Rival]]
+
+
+DOUBTS = (
+    Doubt("ordering", "{words} read in {code.ordering} order", orderings),
+    Doubt("read_as", "{words} read as hex", numbers),
+    Doubt("polynomial", "α is a root of the default one", polynomials),
+    Doubt("r1 or encoding", "a message is read on the information set in use", information_sets),
+)
