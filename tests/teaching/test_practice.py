@@ -2,14 +2,16 @@
 
 import hashlib
 import json
+from urllib.parse import parse_qsl
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from app.coding import LinearCode, PermutationDecoder
 from app.teaching.questions.kinds import KINDS, ask
 from tests.support import model
-from tests.support.practice import REED_MULLER, check, shown, solve, text
+from tests.support.practice import REED_MULLER, check, code_of, shown, solve, text
 
 SEEDS = range(120)
 RELEASED = ("encode", "trial", "shift", "decode", "s")
@@ -29,6 +31,7 @@ def mark(kind, seed, **answer):
         ("decode", {3, 4}, 100),
         ("s", {8, 9, 10, 11, 12}, 25),
         ("sigma", {17, 18, 32}, 90),
+        ("hamming", {2, 3}, 40),
     ],
 )
 def test_questions_vary_are_of_like_size_and_accept_the_models_answer(kind, sizes, variety):
@@ -41,10 +44,23 @@ def test_questions_vary_are_of_like_size_and_accept_the_models_answer(kind, size
 
 
 def test_the_matrix_shown_is_the_codes():
-    for kind in ("encode", "trial", "decode", "sigma"):
-        assert shown(kind, 1)["generator"] == REED_MULLER.generator
+    for kind in ("encode", "trial", "decode", "sigma", "hamming"):
+        assert shown(kind, 1)["generator"] == code_of(kind).generator
     elements = model.elements(4, "cyclic")
     assert shown("sigma", 1)["labels"] == [text(x >> i & 1 for x in elements) for i in range(4)]
+
+
+def test_the_library_decodes_a_hamming_question_as_its_working_does():
+    for seed in range(20):
+        question = ask("hamming", seed)
+        link = dict(parse_qsl(question.lab_link))
+        code = LinearCode.named(link["code"])
+        result = PermutationDecoder(code, permutations=link["permutations"]).decode(link["word"])
+        assert (
+            check("hamming", seed, message=text(result.message))["marks"][-1]["status"] == "right"
+        )
+        trials = sum(step.title.startswith("Trial") for step in question.steps)
+        assert result.trials == trials == int(link["trial"])
 
 
 def test_about_half_of_the_trials_are_accepted():
@@ -52,7 +68,12 @@ def test_about_half_of_the_trials_are_accepted():
 
 
 @pytest.mark.parametrize(
-    ("kinds", "digest"), [(RELEASED, "1def1381b1c8b5b7"), (["sigma"], "cecd616a38271376")]
+    ("kinds", "digest"),
+    [
+        (RELEASED, "1def1381b1c8b5b7"),
+        (["hamming"], "f6b1863e75c233bb"),
+        (["sigma"], "cecd616a38271376"),
+    ],
 )
 def test_a_seed_keeps_its_question(kinds, digest):
     """Links and sheets are stored. The wording may change, but not the data."""
@@ -91,7 +112,7 @@ def test_the_smallest_change_to_an_answer_is_marked_wrong(kind):
 
 
 # With seed 1: encode 01111; judge 0100010110010111; clear 3, 7 and 11; decode 0101111100000111;
-# a grid of 89 × 23 with boxes of 11 × 1; and 0001010011101100, by σ_1 and T^1.
+# a grid of 89 × 23 with boxes of 11 × 1; 0001010011101100, by σ_1 and T^1; and 1010100, by T^3.
 @pytest.mark.parametrize(
     ("kind", "name", "typed", "says"),
     [
@@ -144,6 +165,17 @@ def test_the_smallest_change_to_an_answer_is_marked_wrong(kind):
         ("sigma", "codeword", "1010 1111 0001 0010", "position 0 stays where it is"),
         ("sigma", "message", "01010", "Undo the shift and σ"),
         ("sigma", "message", "00110", "Undo σ too"),
+        ("hamming", "reencoded", "1010111", "1 + 1 = 0"),
+        ("hamming", "reencoded", "1010100", "the word itself"),
+        ("hamming", "shift", "0", "symbols are 1010"),
+        ("hamming", "shift", "1", "j is 0, 3 or 6"),
+        ("hamming", "codeword", "1001110", "Undo the shift"),
+        ("hamming", "codeword", "1101001", "right again"),
+        ("hamming", "codeword", "1110001", "position 0 moves with the rest"),
+        ("hamming", "codeword", "0000000", "in 3 positions, and at most 1"),
+        ("hamming", "codeword", "1110", "Write 7 bits"),
+        ("hamming", "message", "0100", "last four bits"),
+        ("hamming", "message", "1010", "You read the received word"),
     ],
 )
 def test_a_slip_is_named(kind, name, typed, says):

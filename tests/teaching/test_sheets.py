@@ -126,7 +126,7 @@ def test_the_usual_sheets_are_those_of_release_1_1(run, tmp_path):
 
 
 def test_the_chosen_kinds_are_on_the_sheet_and_the_route_gives_the_same_working(run, tmp_path):
-    kinds = ["s", "sigma", "shift", "encode", "decode", "trial"]
+    kinds = ["s", "sigma", "hamming", "shift", "encode", "decode", "trial"]
     assert run(["Student 1", "Student 2"], "--kinds", ", ".join(kinds)) == 0
     _, *articles = (tmp_path / "out" / "solutions.html").read_text("utf-8").split("<article")
     for row, article in zip(key_in(tmp_path / "out"), map(plain, articles), strict=True):

@@ -84,7 +84,7 @@ def test_finding_the_first_shift():
             assert step["text"].endswith(ending)
 
 
-@pytest.mark.parametrize("kind", ["decode", "sigma"])
+@pytest.mark.parametrize("kind", ["decode", "sigma", "hamming"])
 def test_decoding(kind):
     code = code_of(kind)
     for question, steps in cases(kind):
@@ -122,8 +122,8 @@ def test_choosing_and_applying_sigma():
         assert choosing["text"].endswith(f"0 with {partners[0]}, whose bit is sound, so k = {k}.")
         assert choosing["text"].count("an error too") == k
         assert rows(applying)["swapped"] == answers["swapped"]
-        pairs = [f"{one} ↔ {other}" for one, other in enumerate(partners) if one < other]
-        assert re.findall(r"\d+ ↔ \d+", applying["text"]) == pairs
+        pairs = [f"{one}↔{other}" for one, other in enumerate(partners) if one < other]
+        assert re.findall(r"\d+↔\d+", applying["text"]) == pairs
         one, other = map(int, re.findall(r"position (\d+)", applying["text"]))
         said = re.findall(r"\(.*?\)", applying["text"])
         assert (said, other) == ([labels[partners[0]], labels[one], labels[other]], partners[one])

@@ -188,7 +188,7 @@ def test_each_sheet_prints_on_whole_leaves(page, tmp_path, kinds, sides):
 
 
 def test_the_sheets_and_their_solutions_fit_a_phone(page, tmp_path):
-    print_sheets(tmp_path, "sigma,s", "Student 1")
+    print_sheets(tmp_path, "hamming,s", "Student 1")
     page.set_viewport_size({"width": 360, "height": 700})
     for name in ("sheets.html", "solutions.html"):
         page.set_content((tmp_path / name).read_text("utf-8"))

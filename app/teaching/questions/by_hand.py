@@ -3,9 +3,8 @@
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from ...coding import ReedMullerCode
+from ...coding import LinearCode, ReedMullerCode
 from ...coding.algebra.text import bit_text
-from ...coding.codes.code import LinearCode
 
 
 def with_ones(positions: Iterable[int], length: int) -> str:
@@ -88,6 +87,13 @@ REED_MULLER = HandCode(
     ring=range(1, 16),
     shifts=range(15),
     lab_link="#view=decode&m=4&ordering=cyclic",
+)
+HAMMING = HandCode(
+    "the Hamming code",
+    LinearCode.named("hamming-7-4"),
+    ring=range(7),
+    shifts=(0, 3, 6),
+    lab_link="#view=decode&code=hamming-7-4&permutations=(),(1,4,7,3,6,2,5),(1,7,6,5,4,3,2)",
 )
 
 # The label of each position of R(1,4), as a number whose bit i is x_i.

@@ -8,7 +8,7 @@ from .dice import Dice
 from .guarantee import read_off_s
 from .question import Question
 
-Kind = Literal["encode", "trial", "shift", "decode", "s", "sigma"]
+Kind = Literal["encode", "trial", "shift", "decode", "s", "sigma", "hamming"]
 
 # A kind's place here picks its stream of draws, so a new kind goes at the end.
 KINDS: dict[Kind, Callable[[Dice], Question]] = {
@@ -18,6 +18,7 @@ KINDS: dict[Kind, Callable[[Dice], Question]] = {
     "decode": words.decode,
     "s": read_off_s,
     "sigma": words.use_sigma,
+    "hamming": words.decode_hamming,
 }
 
 

@@ -9,6 +9,7 @@ from typing import Any
 
 from . import mistakes, working
 from .by_hand import (
+    HAMMING,
     LABEL_ROWS,
     REED_MULLER,
     Decoding,
@@ -27,6 +28,8 @@ _SHIFT = (
     "The shift T^j leaves position 0 alone, and moves all the other bits j places to the right, "
     "with 15 going round to 1."
 )
+_MOVE_BACK = "Move the first accepted re-encoding j places back"
+_ENDING = "that is the codeword, and its information symbols are the message."
 
 
 def encode(dice: Dice) -> Question:
@@ -118,8 +121,7 @@ def decode(dice: Dice) -> Question:
         "Decode",
         "Decode this received word. It has three errors, and none is at position 0.",
         f"For j = 0, 1, 2 and so on, shift the received word by T^j and run a trial. {_SHIFT} "
-        f"{_about_trials(code)} Move the first accepted re-encoding j places back: that is the "
-        "codeword, and its information symbols are the message.",
+        f"{_about_trials(code)} {_MOVE_BACK}: {_ENDING}",
         spare_rows=9,
     )
 
@@ -146,11 +148,31 @@ def use_sigma(dice: Dice) -> Question:
         "position's label is its column in the rows x_0 to x_3, and position 1 + k has the label "
         "α^k. σ_k adds α^k to every label, and so swaps the positions in pairs. For j = 0, 1, 2 "
         f"and so on, shift the swapped word by T^j and run a trial. {_SHIFT} "
-        f"{_about_trials(code)} Move the first accepted re-encoding j places back, and then apply "
-        "σ_k again: that is the codeword, and its information symbols are the message.",
+        f"{_about_trials(code)} {_MOVE_BACK}, and then apply σ_k again: {_ENDING}",
         Blank("sigma", "k of the first σ_k that helps", NUMBER, k, choosing),
         Blank("swapped", "Word after σ_k", bits(16), case.word_at(0), swapping),
         spare_rows=9,
+    )
+
+
+def decode_hamming(dice: Dice) -> Question:
+    """One error, on the information set, and so two or three trials. The first has rows to add."""
+    code, shift = HAMMING, dice.choice((3, 3, 6))
+    while True:
+        sent = code.encode(_message(dice, code, rows=(1, 2, 2, 3)))
+        received = flipped(sent, _errors_until(dice, code, shift))
+        if "1" in (reencoded := code.trial(received).reencoded):
+            break
+    encoding = partial(mistakes.in_reencoding, code=code, word=received)
+    return _decoding(
+        Decoding(code, received, sent, shift),
+        "Hamming code",
+        "Decode this received word of the Hamming code. It has one error.",
+        "Use Algorithm I, with three permutations: for j = 0, 3 and 6, apply T^j to the received "
+        "word and run a trial. Here T^j moves all seven bits j places to the right, with position "
+        f"6 going round to 0. {_about_trials(code)} {_MOVE_BACK}: {_ENDING}",
+        Blank("reencoded", "Re-encoding for j = 0", bits(7), reencoded, encoding),
+        spare_rows=6,
     )
 
 

@@ -103,7 +103,7 @@ def _swapping(case: Decoding) -> Iterator[Step]:
         f"Apply σ_{k}",
         f"Add α^{k} = {label(1 + k)} to every label. For example, position {one} has "
         f"{label(one)}, which becomes {label(other)}, the label of position {other}. So swap the "
-        f"bits at {listed((f'{one} ↔ {other}' for one, other in pairs), 'and')}.",
+        f"bits at {listed((f'{one}↔{other}' for one, other in pairs), 'and')}.",
         [Row("received", case.received), Row("swapped", swapped(case.received, k))],
     )
 

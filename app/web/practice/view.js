@@ -10,6 +10,7 @@ import { blank } from "./blank.js";
 import { wordRow, workedSolution } from "./solution.js";
 
 const KINDS = new Map([
+  ["hamming", "Hamming code"],
   ["encode", "Encode"],
   ["trial", "Judge a trial"],
   ["shift", "Find the first shift"],
@@ -30,7 +31,8 @@ const TERMS = [
   ["codeword"],
   ["message"],
   ["guarantee"],
-  ["grid", "decomposition"],
+  ["grid"],
+  ["Algorithm I"],
 ];
 
 // What was typed, and its marks, outlive a visit to another view.
