@@ -20,7 +20,7 @@ let opener;
  */
 export function prose(text) {
   return text.split(/(\[.+?\]|\*.+?\*)/).flatMap((part, index) => {
-    if (index % 2 === 0) return withPowers(part.replaceAll(" = ", "\u00a0=\u00a0"));
+    if (index % 2 === 0) return withPowers(part.replace(/ ([=+×]) /g, "\u00a0$1\u00a0"));
     const [shown, name = shown] = part.slice(1, -1).split("|");
     return part[0] === "*" ? html("dfn", {}, term(name, shown)) : term(name, shown);
   });

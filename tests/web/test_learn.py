@@ -1,21 +1,62 @@
 import re
+from itertools import combinations, product
 
 from playwright.sync_api import expect
 
-from tests.support.lab import bits, click_bit, crosses, follow, open_link, press, row
+from tests.support.axe import violations
+from tests.support.lab import bits, click_bit, crosses, follow, open_link, press, row, settle
 
 CODEWORD = bits("bb28")
+FRAMES = {0, 1, 4, 7, 13}
+# Each position's label, x_0 first, from the table of GF(16) for x^4 + x + 1.
+LABELS = [f"{x:04b}"[::-1] for x in (0, 1, 2, 4, 8, 3, 6, 12, 11, 5, 10, 7, 14, 15, 13, 9)]
 
 
-def test_the_six_steps_from_an_empty_address(page):
+def open_step(page, step):
+    open_link(page, f"view=learn&step={step}")
+    return page.locator("#sentence")
+
+
+def tiles(page, key, look=""):
+    """The text of a line's tiles, or of those with one look."""
+    return page.locator(f"[data-line={key}] .piece{look} > span:first-child").all_text_contents()
+
+
+def pick(page, *positions):
+    for position in positions:
+        page.get_by_role("button", name=re.compile(rf"osition {position}$")).click()
+        settle(page)
+
+
+def labels_shown(page):
+    columns = zip(*(tiles(page, f"x{i}") for i in range(4)), strict=True)
+    return ["".join(column) for column in columns]
+
+
+def spoiled_by(errors, frames=FRAMES):
+    return {j for j in range(15) for error in errors if (error - 1 + j) % 15 + 1 in frames}
+
+
+def walk(page, step):
+    """Follow Next to the end of Learn, stopping at each step."""
+    open_step(page, step)
+    while True:
+        yield re.search(r"step=(\w+)", page.url)[1]
+        if "view=learn" not in page.locator(".onward .next").get_attribute("href"):
+            return
+        follow(page, "Next:")
+
+
+def test_the_method_from_an_empty_address(page):
     open_link(page)
     sentence = page.locator("#sentence")
     expect(page.locator(".lesson")).to_contain_text("Reed-Muller code")
     expect(row(page, "codeword")).to_have_text(CODEWORD)
     press(page, "Message bit 2: 0")
     expect(row(page, "codeword")).to_have_text(bits(f"{0xBB28 ^ 0x626B:x}"))
+    expect(page.get_by_role("button", name="Message bit 2: 1")).to_be_focused()
 
-    follow(page, "Next: An information set")
+    follow(page, "Next: Information set")
     expect(row(page, "received")).to_have_text("11??1??1?????0??")
     click_bit(page, "received", 1)
     expect(row(page, "reencoded")).to_have_text(CODEWORD)
@@ -26,42 +67,220 @@ def test_the_six_steps_from_an_empty_address(page):
     press(page, "An error on the set")
     expect(sentence).to_contain_text("Rejected: the information set holds 1 error")
 
-    follow(page, "Next: A shift")
+    follow(page, "Next: Shifts")
     press(page, "Shift")
     expect(page.locator("[data-row=permuted]")).to_contain_text("shift 1")
     assert crosses(page, "[data-row=permuted]") == [5, 7, 10]
     press(page, "Shift")
     expect(row(page, "message")).to_have_text("10110")
 
-    follow(page, "Next: Position 0 and σ")
-    # The labels are the powers of α for x^4 + x + 1.
-    columns = zip(*(row(page, f"x{i}").text_content() for i in (3, 2, 1, 0)), strict=True)
-    assert [int("".join(column), 2) for column in columns][:7] == [0, 1, 2, 4, 8, 3, 6]
+
+def test_what_sigma_is(page):
+    sentence = open_step(page, "zero&trial=15")
+    expect(sentence).to_contain_text("an error is at position 0, which no shift moves")
+    expect(page.get_by_role("button", name="Shift", exact=True)).to_be_disabled()
+
+    follow(page, "Next: Labels")
+    assert labels_shown(page) == LABELS
+    pick(page, 5, 9)
+    expect(sentence).to_contain_text("1100 + 1010 = 0110")
+    expect(sentence).to_contain_text("the label of position 6")
+
+    follow(page, "Next: Formulas")
+    assert tiles(page, "yours") == [label[1] for label in LABELS]
+    for term in range(3):
+        page.get_by_role("group", name="Terms").get_by_role("button").nth(term).click()
+        settle(page)
+    expect(sentence).to_have_text("Found: the codeword that was sent is 1 + x0.")
+
+    follow(page, "Next: σ")
+    pick(page, 9)
+    expect(sentence).to_contain_text("Adding 1010 swaps position 0 with 9, position 1 with 3")
+    partners = [LABELS.index(f"{int(label, 2) ^ 0b1010:04b}") for label in LABELS]
+    assert tiles(page, "after") == [CODEWORD[partner] for partner in partners]
+    expect(sentence).to_contain_text("The codeword 1 + x0 becomes x0")
+
+
+def test_what_alpha_is(page):
+    sentence = open_step(page, "alpha")
+    expect(page.locator(".lesson .text")).to_contain_text("to (x3, x0 + x3, x1, x2)")
+    pick(page, 7)
+    expect(sentence).to_contain_text("0011 slides to 0001. A 1 fell off, so add 1100 to get 1101")
+    pick(page, 0)
+    expect(sentence).to_contain_text("leaves position 0 where it is")
+
+    complete = {}
+    for chosen in product((0, 1), repeat=4):
+        taps = ",".join(str(i) for i in range(4) if chosen[i])
+        open_step(page, f"feedback&pick={taps}")
+        if "visits all 15" in sentence.inner_text():
+            complete[taps] = labels_shown(page), "This is α" in sentence.inner_text()
+    # The primitive polynomials of degree 4 are x^4 + x + 1 and x^4 + x^3 + 1.
+    assert set(complete) == {"0,1", "0,3"}
+    assert complete["0,1"] == (LABELS[1:], True)
+    assert not complete["0,3"][1]
+
+    open_step(page, "powers&pick=3")
+    expect(page.locator(".lesson .text")).to_contain_text("α4 = α1 + α0")
+    press(page, "Apply α")
+    expect(sentence).to_contain_text("α4 = 1100, at position 5")
+    open_step(page, "powers&pick=15")
+    expect(sentence).to_contain_text("α15 = 1000, at position 1. That is α0 again")
+
+    follow(page, "Next: Algorithm II")
     press(page, "Apply σ")
     expect(page.locator("[data-row=sigma]")).to_be_visible()
     assert crosses(page, "[data-row=sigma]") == [1]
     press(page, "Shift")
     expect(row(page, "codeword")).to_have_text(CODEWORD)
+    click_bit(page, "received", 1)
+    expect(sentence).to_contain_text("Rejected")
+    press(page, "Apply σ")
+    expect(page.locator("[data-row=sigma]")).to_be_visible()
+    assert crosses(page, "[data-row=sigma]") == [0, 1]
 
-    follow(page, "Next: How many errors")
+
+def test_the_student_spoils_every_shift(page):
+    sentence = open_step(page, "spoil&flips=")
+    errors = []
+    for error in (2, 3, 5, 9, 10, 4):
+        assert tiles(page, "shifts", ".free") != []
+        pick(page, error)
+        errors.append(error)
+        assert set(map(int, tiles(page, f"error{error}", ".spoiled"))) == spoiled_by([error])
+        assert set(map(int, tiles(page, "shifts", ".spoiled"))) == spoiled_by(errors)
+    expect(sentence).to_contain_text("all 15 shifts are spoiled. It cannot be done with fewer")
+    pick(page, 6)
+    expect(sentence).to_contain_text("It can be done with fewer")
+    press(page, "Clear the errors")
+    pick(page, 0)
+    expect(sentence).to_contain_text("does not count")
+
+
+def test_the_grid_gives_s_and_the_frames(page):
+    sentence = open_step(page, "grid")
+    for down in range(3):
+        exponents = [int(name[1:]) for name in tiles(page, f"row{down}")]
+        assert [(k % 5, k % 3) for k in exponents] == [(across, down) for across in range(5)]
+    press(page, "Shift")
+    press(page, "Shift")
+    expect(sentence).to_have_text("Shift 2 is spoiled: the error is at α3, on a frame.")
+    open_step(page, "grid&trial=9")
+    expect(sentence).to_contain_text("Shift 8 is free: the error is at α9, in the top row")
+
+    follow(page, "Next: Row by row")
+    assert set(map(int, tiles(page, "shifts1", ".spoiled"))) == spoiled_by([2])
+    assert tiles(page, "shifts1", ".free") == ["8"]
+    pick(page, 5, 3, 9, 10)
+    expect(sentence).to_have_text(
+        "The rows hold 1, 2 and 2 errors. With 5 errors, only shift 0 is free."
+    )
+
+    follow(page, "Next: Why these frames")
+    expect(sentence).to_contain_text("s = 3. Ours has s = 5")
+    press(page, "Clear the frames")
+    pick(page, 1, 7, 13)
+    expect(sentence).to_have_text("Add 1 frame.")
+    pick(page, 4)
+    expect(sentence).to_contain_text("0, 1, 4, 7 and 13, the 6 crosses spoil every shift")
+    crossed = page.locator(".piece.crossed small").all_text_contents()
+    assert len(spoiled_by([int(note.removeprefix("at ")) for note in crossed])) == 15
+    open_step(page, "frames&exponents=0,1,4,7")
+    expect(sentence).to_contain_text("α0 + α1 + α4 = 0")
+
+
+def test_no_frames_do_better_as_the_lesson_says():
+    def fewest_errors_that_block(frames):
+        masks = [sum(1 << j for j in spoiled_by([error], frames)) for error in range(1, 16)]
+        reached, errors = {masks[0]}, 1
+        while 2**15 - 1 not in reached:
+            reached, errors = {each | mask for each in reached for mask in masks}, errors + 1
+        return errors
+
+    # Shifting a set changes nothing, so each may as well hold position 1.
+    sets = [{1, *others} for others in combinations(range(2, 16), 3)]
+    assert max(map(fewest_errors_that_block, sets)) == fewest_errors_that_block(FRAMES) == 6
+
+
+def test_t_apart_from_s(page):
+    sentence = open_step(page, "t")
+    for errors, ending in (("3", "the one that was sent"), ("4", "gives up"), ("5", "other one")):
+        press(page, errors)
+        expect(sentence).to_contain_text(f"The word is {errors} from")
+        expect(sentence).to_contain_text(re.compile(rf"decoder (returns )?(the )?{ending}"))
+
+    follow(page, "Next: The guarantee")
+    assert [tiles(page, limit).count("yes") for limit in "st"] == [5, 3]
     expect(sentence).to_contain_text("every word is corrected")
     press(page, "4")
     expect(sentence).to_contain_text("every trial is rejected")
     press(page, "5")
+    expect(sentence).to_contain_text("a shift is free, but its difference has weight 5")
     expect(sentence).to_contain_text("of another codeword")
     page.reload()
     follow(page, "Watch one word with 5 errors")
-    assert len(crosses(page)) == 5
+    assert len(crosses(page, "[data-row=received]")) == 5
 
 
-def test_the_lessons_use_no_term_before_they_define_it(page):
-    open_link(page)
-    lessons = page.evaluate("import('./web/learn/lessons.js').then((module) => module.LESSONS)")
-    text = " ".join(" ".join([*lesson["paragraphs"], lesson["task"]]) for lesson in lessons)
-    defined = list(re.finditer(r"\*(?:[^*|]+\|)?([^*]+)\*", text))
-    assert {"α", "σ", "syndrome", "s", "t"} <= {match[1] for match in defined}
-    for match in defined:
-        assert not re.search(rf"\b(?<!'){match[1]}s?\b", text[: match.start()]), match[1]
+def test_released_links_keep_their_lessons(page):
+    for keys, title, said in (
+        ("1&message=01000", "Send more bits than you need", "The message 01000 picks row 2"),
+        ("2&message=11111", "Five bits rebuild all sixteen", "The framed bits read 11111"),
+        ("3&flips=4,7", "An error on the set, and one off it", "holds 2 errors"),
+        ("4&flips=4,6,9&trial=3", "Move the errors away", "Accepted"),
+        ("5&flips=0&trial=17", "The error that no shift moves", "Accepted"),
+        ("6&errors=4", "How many errors are safe?", "With 4 errors"),
+        ("7", "Send more bits than you need", "The message 10110"),
+    ):
+        expect(open_step(page, keys)).to_contain_text(said)
+        expect(page.locator(".lesson h2")).to_have_text(title)
+
+
+def test_a_bad_link_is_refused_by_its_key(page):
+    for keys, said in (
+        ("spoil&flips=2,16", "flips takes numbers from 0 to 15, not 16"),
+        ("sigma&pick=<b>", "pick takes numbers from 0 to 15, not <b>"),
+        ("sigma&pick=1,2", "pick takes one number"),
+    ):
+        open_step(page, keys)
+        expect(page.locator(".refusal.page")).to_contain_text(said)
+    follow(page, "Next:")
+    expect(page.locator("#sentence")).to_be_visible()
+
+
+def test_the_lessons_take_their_numbers_from_the_api(page, get):
+    page.route("**/infoset?*", lambda route: route.fulfill(json=get("/infoset", m=4, r1=3)))
+    open_step(page, "frames")
+    positions = get("/infoset", m=4, r1=3)["positions"]
+    expect(page.locator(".lesson h2")).to_contain_text(", ".join(map(str, positions[:4])))
+    expect(page.get_by_role("link", name="Why s = 4")).to_be_visible()
+
+
+def test_every_step_fits_a_phone_and_uses_no_term_before_it_is_defined(page):
+    page.set_viewport_size({"width": 360, "height": 700})
+    seen, defined = "", set()
+    for step in walk(page, "1"):
+        expect(page.locator(".refusal.page")).to_be_empty()
+        assert page.evaluate("document.documentElement.scrollWidth") <= 360, step
+        if step == "5":
+            expect(page.locator(".ruler")).to_contain_text("α14")
+        # Titles are left out, since one may announce the term that its step defines.
+        markup = page.locator(".lesson .text p").evaluate_all("all => all.map((p) => p.innerHTML)")
+        text = re.sub("<.*?>", " ", re.sub("</?dfn>", "*", " ".join(markup)))
+        for match in re.finditer(r"\* (.+?) \*", text):
+            earlier = seen + text[: match.start()]
+            assert not re.search(rf"\b(?<!'){match[1]}s?\b", earlier), match[1]
+            defined.add(match[1])
+        seen += text + page.locator(".lesson .results").inner_text()
+    assert {"α", "σ", "label", "grid", "spoils", "syndrome", "s", "t"} <= defined
+
+
+def test_each_kind_of_figure_is_accessible(page):
+    for theme, steps in (("light", ["formulas", "spoil", "6"]), ("dark", ["sigma", "s", "recap"])):
+        page.emulate_media(color_scheme=theme)
+        for step in steps:
+            open_step(page, step)
+            assert violations(page) == [], step
 
 
 def test_a_term_opens_its_definition_and_gives_the_focus_back(page):

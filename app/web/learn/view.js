@@ -1,66 +1,114 @@
-// The Learn view: permutation decoding in six steps, on R(1,4).
+// The Learn view: the list of steps, and the lesson that the link names. See course.js.
 
 import { curlCard } from "../controls.js";
-import { html, show } from "../dom.js";
+import { html, show, withPowers } from "../dom.js";
 import { prose } from "../glossary.js";
 import { linkTo, navigate } from "../link.js";
-import { encoding, rebuilding } from "./code.js";
-import { LESSONS } from "./lessons.js";
-import { limits } from "./limits.js";
-import { oneTrial, shifting, withSigma } from "./trials.js";
+import { alignedRows } from "../rows.js";
+import { course, FIRST_STEP } from "./course.js";
+import { loadFacts } from "./facts.js";
 
-// One for each lesson. A bench has an `element`, and `load`, which returns the requests it made.
-const BENCHES = [encoding, rebuilding, oneTrial, shifting, withSigma, limits];
+const MESSAGE = "10110";
 
 export function learnView() {
-  let step, state, bench;
+  let facts, lesson, stage, state;
   const change = (changes) => navigate({ ...state, ...changes });
+  const contents = html("nav", { class: "contents", "aria-label": "Steps" });
+  const card = html("section", { class: "card lesson", hidden: true });
+  const [onward, commands] = [html("div", { class: "onward" }), html("div", { class: "results" })];
+  const element = html("div", { class: "learn" }, contents, card, commands);
+
   // The reader's message goes on to the other steps, unless it is what stopped this one.
   const carried = () => /^[01]{5}$/.test(state.message) ? state.message : undefined;
-  const address = (index) => linkTo({ view: "learn", step: index + 1, message: carried() });
-  const steps = html("ol", { class: "steps", "aria-label": "Steps" });
-  const [lesson, commands] = [html("section", { class: "card lesson" }), html("div")];
-  const element = html("div", { class: "learn" }, steps, lesson, commands);
+  const address = ({ step }) => linkTo({ view: "learn", step, message: carried() });
 
-  function open(index) {
-    const { title, paragraphs, task } = LESSONS[index];
-    const heading = html("h2", { tabindex: -1 }, title);
-    const following = LESSONS[index + 1];
-    const onward = following
-      ? html("a", { class: "onward" }, `Next: ${following.name}`)
-      : html("a", { class: "onward", href: "#view=decode" }, "Next: decode words of your own");
-    bench = BENCHES[index](change);
+  function open({ title, text, task }) {
+    const heading = html("h2", { tabindex: -1 }, withPowers(title));
+    const first = !stage;
+    stage = sceneStage();
+    const instruction = html("p", { class: "task" }, html("strong", {}, "Try it. "), prose(task));
     show(
-      lesson,
-      html("div", { class: "text" }, heading, paragraphs.map((text) => html("p", {}, prose(text)))),
-      html(
-        "div",
-        { class: "results" },
-        html("p", { class: "task" }, html("strong", {}, "Try it. "), prose(task)),
-        bench.element,
-      ),
+      card,
+      html("div", { class: "text" }, heading, text.map((each) => html("p", {}, prose(each)))),
+      html("div", { class: "results" }, instruction, stage.element),
       onward,
+    ).hidden = false;
+    if (first) return;
+    heading.focus({ preventScroll: true });
+    scrollTo(0, 0);
+  }
+
+  function showWays(chapters, following) {
+    const chapter = chapters.find(({ lessons }) => lessons.includes(lesson));
+    const item = (name, target, current) =>
+      html(
+        "li",
+        {},
+        html("a", { href: address(target), "aria-current": current }, withPowers(name)),
+      );
+    show(
+      contents,
+      html("ol", {}, chapters.map((each) => item(each.name, each.lessons[0], each === chapter))),
+      html(
+        "ol",
+        {},
+        chapter.lessons.map((each) => item(each.name, each, each === lesson && "step")),
+      ),
     );
-    if (step !== undefined) {
-      heading.focus({ preventScroll: true });
-      scrollTo(0, 0);
-    }
-    step = index;
+    const [name, href] = following
+      ? [following.name, address(following)]
+      : ["decode words of your own", linkTo({ view: "decode" })];
+    show(
+      onward,
+      html("a", { class: "next", href }, withPowers(`Next: ${name}`)),
+      lesson.aside && html("a", { href: linkTo(lesson.aside.link) }, lesson.aside.text),
+    );
   }
 
   async function update(link, signal) {
     state = { view: "learn", ...link };
-    const index = LESSONS[link.step - 1] ? link.step - 1 : 0;
-    if (index !== step) open(index);
-    const item = ({ name }, each) =>
-      html("a", { href: address(each), "aria-current": each === step && "step" }, name);
-    show(steps, LESSONS.map((each, at) => html("li", {}, item(each, at))));
-    if (LESSONS[step + 1]) lesson.lastChild.href = address(step + 1);
-    const given = { ...LESSONS[step].opening, ...link };
-    const { message = "10110", flips, trial, errors } = given;
-    const requests = await bench.load({ m: "4", message, flips, trial, errors }, signal);
-    show(commands, html("div", { class: "results" }, curlCard(requests)));
+    facts ??= await loadFacts(signal);
+    const chapters = course(facts);
+    const lessons = chapters.flatMap((chapter) => chapter.lessons);
+    const at = (step) => lessons.find((each) => each.step === step);
+    const wanted = at(link.step) ?? at(FIRST_STEP);
+    if (wanted.step !== lesson?.step) open(wanted);
+    lesson = wanted;
+    showWays(chapters, lessons[lessons.indexOf(lesson) + 1]);
+
+    const given = { message: MESSAGE, ...lesson.opening, ...link };
+    const scene = await lesson.bench({ facts, state: given, change, signal, before: stage.scene });
+    signal.throwIfAborted();
+    stage.play(scene);
+    show(commands, curlCard(scene.requests));
   }
 
-  return { element, update, redraw: () => bench?.redraw?.() };
+  return { element, update, redraw: () => stage?.redraw() };
+}
+
+/** Where a lesson's scenes are shown. The sentence and the rows stay, to be read out and to slide. */
+function sceneStage() {
+  const [controls, figure, footer] = ["choices", "figure", "footer"].map((name) =>
+    html("div", { class: name })
+  );
+  const sentence = html("p", { class: "sentence", id: "sentence", "aria-live": "polite" });
+  const rows = alignedRows();
+  const element = html("div", { class: "bench" }, controls, figure, sentence, rows.element, footer);
+  const stage = { element, play, redraw: rows.redraw };
+
+  function play(scene) {
+    // The buttons are made afresh, so the focus goes to the one that takes its button's place.
+    const buttons = () => [...element.querySelectorAll("button")];
+    const focused = buttons().indexOf(document.activeElement);
+    show(controls, scene.controls);
+    show(figure, scene.figure);
+    show(sentence, prose(scene.verdict));
+    show(footer, scene.footer);
+    rows.element.hidden = !scene.rows;
+    rows.draw(scene.rows, scene.powers);
+    buttons()[focused]?.focus({ preventScroll: true });
+    stage.scene = scene;
+  }
+
+  return stage;
 }

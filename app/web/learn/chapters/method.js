@@ -1,0 +1,153 @@
+// From a codeword to a shift: permutation decoding, before any reason is given.
+
+import { post, send } from "../../api.js";
+import { ones, sum, toBits } from "../../bits.js";
+import { listed } from "../../dom.js";
+import { move, switches } from "../buttons.js";
+import { trialScene } from "../trials.js";
+
+export const method = ({ frames, distance, t, shifts }) => ({
+  name: "Method",
+  lessons: [{
+    step: "1",
+    name: "Codewords",
+    title: "Send more bits than you need",
+    text: [
+      "Noise flips bits, and permutation decoding gets them back. You need only vectors and " +
+      "matrices of bits, where 1 + 1 = 0. A dotted line opens a definition.",
+      "Our *message* u has 5 bits. We send the *codeword* u·G, which has 16: the sum of the rows " +
+      "of the *generator matrix* G where u has a 1. Any row of 16 bits is a *word*.",
+      "The 32 codewords make up the *Reed-Muller code* R(1,4). A word's *weight* is its number " +
+      `of 1s, and each codeword but 0 has at least ${distance}. The sum of two codewords is a ` +
+      `codeword, so any two differ in at least ${distance} positions.`,
+    ],
+    task: "Click the message's bits. Can you reach weight 16? Or weight 4?",
+    bench: encoding,
+  }, {
+    step: "2",
+    name: "Information set",
+    title: "Five bits rebuild all sixteen",
+    text: [
+      `Look down the framed columns of G, at positions ${listed(frames)}. They are the identity ` +
+      "matrix, so at those positions u·G is u itself. A later step shows why we chose these five.",
+      "Positions whose columns form a basis are an *information set*. Exactly one codeword has " +
+      "any given bits there, so they settle all the others.",
+      "So take any word, read its five framed bits, and multiply them by G. The result is the " +
+      "word's *re-encoding*. If those five bits arrived unharmed, it is the codeword that was " +
+      "sent, whatever became of the other eleven.",
+    ],
+    task: "Eleven bits are lost. Click one of the five that are left: how many bits of the " +
+      "re-encoding change?",
+    bench: rebuilding,
+  }, {
+    step: "3",
+    name: "One trial",
+    title: "An error on the set, and one off it",
+    text: [
+      "An *error* is a flipped bit. We mark errors with crosses, which the decoder cannot see. " +
+      "It can only re-encode the received word, and add the two to see where they differ. That " +
+      "difference is always 0 under the frames, and the rest of it is the *syndrome*.",
+      "If no error is on a frame, the re-encoding is right, and the difference is just the " +
+      `errors. If one is, the re-encoding is another codeword, at least ${distance} places from ` +
+      `the right one. Then ${t} errors still leave a difference of ${distance - t} or more.`,
+      `So with up to *t* = ${t} errors, the weight tells the two cases apart. A *trial* is this ` +
+      `test: accept the re-encoding if the weight is ${t} or less, and otherwise reject it.`,
+    ],
+    task: "Move the error on and off the frames, and watch the weight.",
+    opening: { flips: "9" },
+    bench: oneTrial,
+  }, {
+    step: "4",
+    name: "Shifts",
+    title: "Move the errors away",
+    text: [
+      "When a trial fails, we leave the frames where they are and move the word. We need an " +
+      "*automorphism*: a permutation of the positions that turns every codeword into a codeword. " +
+      "It turns a codeword with errors into some codeword with errors in new places.",
+      "The *shift* is one, as you will see. It leaves position 0 alone, and moves the other bits " +
+      "one place to the right, with the last going round to position 1. Shift 2 does this twice.",
+      `The decoder cannot aim, so it tries shift 0, 1, 2 and so on, up to ${shifts.length - 1}. ` +
+      "When a trial is accepted, it moves the re-encoding back, and has the codeword that was sent.",
+    ],
+    task: "Which shift will be the first to clear the frames of crosses? Guess, and then shift.",
+    opening: { flips: "4,6,9" },
+    bench: (context) => trialScene(context, shifts.length),
+  }],
+});
+
+/** The link's message as `u`, its `codeword`, and the rows of G that it picks. */
+async function encode({ facts, state: { message }, change, signal }) {
+  const request = post("encode", { m: facts.m, message });
+  const codeword = toBits((await send(request, undefined, signal)).codeword);
+  const u = facts.frames.map((position) => codeword[position]);
+  const basis = facts.generator.map((bits, index) => ({
+    key: `basis${index}`,
+    title: `Row ${index + 1} of G`,
+    detail: u[index] ? "× 1: added" : "× 0: left out",
+    kind: u[index] ? "" : "faint",
+    bits,
+  }));
+  const flip = (index) => change({ message: u.with(index, 1 - u[index]).join("") });
+  return { u, codeword, basis, flip, requests: [facts.requests.generator, request] };
+}
+
+async function encoding(context) {
+  const { u, codeword, basis, flip, requests } = await encode(context);
+  const bits = u.map((bit, index) => ({
+    text: bit,
+    name: `Message bit ${index + 1}: ${bit}`,
+    pressed: bit === 1,
+    pick: () => flip(index),
+  }));
+  const picked = ones(u).map((index) => index + 1);
+  const which = `row${picked.length > 1 ? "s" : ""} ${listed(picked)}`;
+  return {
+    controls: switches("Message u", bits),
+    verdict: `The message ${u.join("")} picks ${picked.length ? which : "no row"}, and its ` +
+      `codeword has [weight] ${ones(codeword).length}.`,
+    rows: [...basis, { key: "codeword", title: "Codeword u·G", kind: "total", bits: codeword }],
+    requests,
+  };
+}
+
+async function rebuilding(context) {
+  const { facts: { frames, requests: { infoset } }, before } = context;
+  const { u, codeword, basis, flip, requests } = await encode(context);
+  const changed = before && ones(sum(codeword, before.codeword)).length;
+  const left = {
+    key: "received",
+    title: "What arrived",
+    detail: "click a framed bit",
+    bits: codeword.map((bit, position) => frames.includes(position) ? bit : null),
+    pick: (position) => frames.includes(position) && flip(frames.indexOf(position)),
+  };
+  const rebuilt = { key: "reencoded", title: "Re-encoding", kind: "total", bits: codeword };
+  basis[0].kind += " apart";
+  return {
+    codeword,
+    verdict: `The framed bits read ${u.join("")}, and ${u.join("")}·G fills in the rest` +
+      (changed ? `: ${changed} of the 16 bits have changed.` : "."),
+    rows: [left, ...basis, rebuilt].map((row) => ({ ...row, framed: frames })),
+    requests: [infoset, ...requests],
+  };
+}
+
+async function oneTrial(context) {
+  const { facts: { frames }, change } = context;
+  const scene = await trialScene(context, 1);
+  const row = (key) => scene.rows.find((each) => each.key === key);
+  return {
+    ...scene,
+    controls: [
+      move(change, "An error off the set", { flips: "9" }),
+      move(change, "An error on the set", { flips: "4" }),
+      move(change, "No error", { flips: "" }),
+    ],
+    rows: [
+      { key: "sent", title: "Codeword sent", bits: toBits(scene.exercise.sent) },
+      { ...row("received"), framed: frames },
+      row("reencoded"),
+      row("difference"),
+    ],
+  };
+}

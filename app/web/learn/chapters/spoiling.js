@@ -1,0 +1,235 @@
+// Where s comes from: the student plays the noise, and tries to spoil every shift.
+
+import { post, send } from "../../api.js";
+import { toggled } from "../../bits.js";
+import { html, listed, plural, range } from "../../dom.js";
+import { move } from "../buttons.js";
+import { exponentAt, nameAt, positionOf } from "../facts.js";
+import { gridFigure, gridRows } from "../grid.js";
+import { chosen, chosenOne } from "../keys.js";
+import { figure, positionButtons } from "../tiles.js";
+
+export function spoiling(facts) {
+  const { m, r1, r2, s, frames, shifts } = facts;
+  const box = gridRows(facts)[0].filter((position) => frames.includes(position));
+  const perRow = (s + 1) / r2;
+  return {
+    name: `Why s = ${s}`,
+    lessons: [{
+      step: "spoil",
+      name: "Spoiling",
+      title: "Try to spoil every shift",
+      text: [
+        "σ takes care of position 0. How many errors can the shifts cope with, in the other " +
+        `${shifts.length} positions?`,
+        "An error *spoils* a shift if that shift carries it onto a frame. As it goes round, an " +
+        `error passes ${m} frames, so it spoils ${m} of the ${shifts.length} shifts. A shift ` +
+        "that no error spoils is free: it clears the frames.",
+        `So ${Math.ceil(shifts.length / m)} errors might seem enough to spoil them all. But two ` +
+        "errors often spoil the same shift, and that effort is wasted.",
+      ],
+      task: "You are the noise. Place errors until no shift is free. How few do you need?",
+      opening: { flips: "2" },
+      bench: spoilingShifts,
+    }, {
+      step: "grid",
+      name: "The grid",
+      title: "Lay the positions on a grid",
+      text: [
+        `To see why so much is wasted, write ${shifts.length} as ${r1} × ${r2}, and call these r1 ` +
+        `and r2. On the *grid*, α^k goes in column k mod ${r1} and row k mod ${r2}, where mod ` +
+        "means the remainder. Each cell gets one label, and shows at which position it is.",
+        "A shift adds 1 to k, so it moves every error one cell right and one down. What leaves " +
+        "at an edge comes back at the opposite edge.",
+        `Position 0 stays outside. The other ${m} frames, which looked scattered, stand side by ` +
+        "side in the top row.",
+      ],
+      task: `Shift the error all the way round. How often is it in the top row, and how often ` +
+        "does it miss the frames there?",
+      opening: { flips: "2" },
+      bench: walking,
+    }, {
+      step: "s",
+      name: "Row by row",
+      title: "Each row must be spoiled on its own",
+      text: [
+        `An error can meet a frame only in the top row. Each row has its own ${r1} shifts that ` +
+        "carry it to the top, and only the errors in that row can spoil them.",
+        `One error spoils ${m} of the ${r1}: the other shift puts it in the gap beside the ` +
+        `frames. So each row takes ${perRow} errors, and all ${r2} rows take ${s + 1}.`,
+        `With ${s} errors, some row has one or none, and a shift is free. The most errors that ` +
+        `always leave a shift free is called *s*. So s = ${s}.`,
+      ],
+      task: "Click cells to spoil all the shifts again, a row at a time. Then take any error away.",
+      opening: { flips: "2" },
+      bench: rowByRow,
+    }, {
+      step: "frames",
+      name: "Why these frames",
+      title: `Why positions ${listed(frames)}`,
+      text: [
+        "We need five frames. One goes on position 0, since no shift carries an error there. " +
+        "That leaves only four for a moving error to hit, and the price is σ.",
+        "The four must have linearly independent labels, or their bits would not settle a " +
+        "formula. Among such sets, we want one where errors waste their effort on the same shifts.",
+        `Packing them into one row does that. The first ${m} cells, a box called *Γ* (“gamma”), ` +
+        `hold ${listed(box.map(nameAt))}. These are positions ${listed(box)}.`,
+      ],
+      task: "These frames are on positions 1 to 4, besides 0. Clear them, and click four cells " +
+        "of the top row. Can any other four beat that?",
+      opening: { exponents: range(m).join() },
+      bench: framing,
+      aside: { text: "Try this on a longer code", link: { view: "challenge" } },
+    }],
+  };
+}
+
+/** The link's errors, how to change them, and what they do to the shifts. */
+function noise({ facts: { length, frames, shifts, requests }, state, change }) {
+  const errors = chosen(state, "flips", 0, length - 1);
+  const spoils = (position, j) => frames.includes(shifts[j][position]);
+  return {
+    errors,
+    spoils,
+    free: range(shifts.length).filter((j) => !errors.some((position) => spoils(position, j))),
+    pick: (position) => change({ flips: toggled(errors, position).join() }),
+    looks: (at) => ({ framed: frames.includes(at), crossed: errors.includes(at) }),
+    clear: move(change, "Clear the errors", errors.length > 0 && { flips: "" }),
+    requests: [requests.infoset, requests.shifts],
+  };
+}
+
+const shiftTile = (j, free) => ({
+  text: j,
+  looks: { free: free.includes(j), spoiled: !free.includes(j) },
+});
+
+const STUCK = "An error at position 0 spoils every shift, but [σ] moves it away, so it does not " +
+  "count. Use the other positions.";
+
+function score({ s, shifts }, { errors, free }) {
+  if (errors.includes(0)) return STUCK;
+  const count = `With ${plural(errors.length, "error")},`;
+  if (free.length) {
+    const left = free.length > 1 ? `${free.length} shifts are` : `only shift ${free[0]} is`;
+    return `${count} ${left} free.`;
+  }
+  return `${count} all ${shifts.length} shifts are spoiled. ` +
+    (errors.length > s + 1 ? "It can be done with fewer." : "It cannot be done with fewer.");
+}
+
+function spoilingShifts(context) {
+  const { facts } = context;
+  const played = noise(context);
+  const { errors, spoils, free, pick, looks, clear, requests } = played;
+  const every = range(facts.shifts.length);
+  const line = (position) => ({
+    key: `error${position}`,
+    title: `Error at ${position}`,
+    detail: "spoils",
+    kind: "thin",
+    tiles: every.map((j) => spoils(position, j) ? shiftTile(j, []) : {}),
+  });
+  const tiles = every.map((j) => shiftTile(j, free));
+  return {
+    controls: clear,
+    figure: [
+      figure([positionButtons(facts.length, errors, pick, looks)]),
+      figure([
+        { key: "shifts", title: "The shifts", detail: "solid if free", tiles },
+        ...errors.map(line),
+      ], "round"),
+    ],
+    verdict: score(facts, played),
+    requests,
+  };
+}
+
+function walking(context) {
+  const { facts, state, change } = context;
+  const { frames, shifts } = facts;
+  const { errors, requests } = noise(context);
+  const j = chosenOne(state, "trial", 1, shifts.length) - 1;
+  const after = (shift) => errors.map((position) => shifts[shift][position]);
+  const [now, trail] = [after(j), range(j).flatMap(after)];
+  const top = gridRows(facts)[0];
+  const pick = (at) => change({ flips: toggled(now, at).join(), trial: undefined });
+  function where(at) {
+    if (frames.includes(at)) return "on a frame";
+    return top.includes(at) ? "in the top row, but in the gap" : "below the top row";
+  }
+  const looks = (at) => ({
+    framed: frames.includes(at),
+    crossed: now.includes(at),
+    passed: trail.includes(at),
+  });
+  const fate = now.some((at) => frames.includes(at)) ? "spoiled" : "free";
+  const found = now.length === 1 ? `: the error is at ${nameAt(now[0])}, ${where(now[0])}` : "";
+  return {
+    controls: [
+      move(change, "Back", j > 0 && { trial: j }),
+      move(change, "Shift", j + 1 < shifts.length && { trial: j + 2 }),
+    ],
+    figure: gridFigure(facts, { looks, pressed: now, pick }),
+    verdict: `Shift ${j} is ${fate}${found}.`,
+    requests,
+  };
+}
+
+function rowByRow(context) {
+  const { facts } = context;
+  const played = noise(context);
+  const { errors, free, pick, looks, clear, requests } = played;
+  const rows = gridRows(facts);
+  const toTop = ([position]) =>
+    range(facts.shifts.length).filter((j) => rows[0].includes(facts.shifts[j][position]));
+  const lines = rows.map((row, index) => ({
+    key: `shifts${index}`,
+    title: "→",
+    kind: "slim",
+    tiles: toTop(row).map((j) => shiftTile(j, free)),
+  }));
+  const heading = { kind: "slim ruler", tiles: [{ text: "its shifts to the top" }] };
+  const counts = rows.map((row) => row.filter((position) => errors.includes(position)).length);
+  return {
+    controls: clear,
+    figure: html(
+      "div",
+      { class: "beside" },
+      gridFigure(facts, { looks, pressed: errors, pick }),
+      figure([heading, ...lines], "grid round"),
+    ),
+    verdict: `The rows hold ${listed(counts)} errors. ${score(facts, played)}`,
+    requests,
+  };
+}
+
+async function framing({ facts, state, change, signal }) {
+  const { m, shifts } = facts;
+  const exponents = chosen(state, "exponents", 0, shifts.length - 1);
+  const request = post("pdset/verify", { m, exponents });
+  const answer = exponents.length === m && await send(request, undefined, signal);
+  const framed = exponents.map(positionOf);
+  const blocking = answer.counterexample ?? [];
+  const looks = (at) => ({ framed: framed.includes(at), crossed: blocking.includes(at) });
+  const pick = (at) => change({ exponents: toggled(exponents, exponentAt(at)).join() });
+  const missing = m - exponents.length;
+  return {
+    controls: move(change, "Clear the frames", exponents.length > 0 && { exponents: "" }),
+    figure: gridFigure(facts, { looks, pressed: framed, pick }),
+    verdict: answer
+      ? judgeFrames(answer, facts)
+      : `${missing > 0 ? "Add" : "Remove"} ${plural(Math.abs(missing), "frame")}.`,
+    requests: [answer ? request : facts.requests.infoset],
+  };
+}
+
+function judgeFrames({ dependency, positions, s, counterexample }, facts) {
+  if (dependency) {
+    const total = dependency.map((k) => `α^${k}`).join(" + ");
+    return `${total} = 0, so these labels are dependent, and this is no [information set].`;
+  }
+  const rank = s < facts.s ? `Ours has s = ${facts.s}.` : "No choice does better.";
+  return `With frames at ${listed(positions)}, the ${counterexample.length} crosses spoil every ` +
+    `shift, and no fewer can: [s] = ${s}. ${rank}`;
+}

@@ -1,0 +1,40 @@
+// What the API says about R(1,4). The lessons' text and figures take their numbers from here.
+
+import { get, send } from "../api.js";
+import { toBits } from "../bits.js";
+import { range } from "../dom.js";
+
+const M = 4;
+
+export async function loadFacts(signal) {
+  const requests = {
+    infoset: get("infoset", { m: M }),
+    generator: get("matrix", { m: M }),
+    // In this encoding, the rows of G are the functions 1, x_0, x_1 and so on.
+    functions: get("matrix", { m: M, encoding: "polynomial" }),
+    shifts: get("pdset", { m: M, permutation: true }),
+    translations: get("pdset", { m: M, kind: "translations", permutation: true }),
+  };
+  const [infoset, generator, functions, shifts, translations] = await Promise.all(
+    Object.values(requests).map((request) => send(request, undefined, signal)),
+  );
+  const permutations = ({ elements }) => elements.map(({ permutation }) => permutation);
+  const coordinates = functions.rows.slice(1).map(toBits);
+  return {
+    // m, length, dimension, r1, r2, s, t, guarantee and polynomial.
+    ...infoset.code,
+    requests,
+    distance: infoset.code.length / 2,
+    frames: infoset.positions,
+    generator: generator.rows.map(toBits),
+    labels: range(infoset.code.length).map((position) => coordinates.map((row) => row[position])),
+    shifts: permutations(shifts),
+    // Translation p is the one that takes position 0 to position p.
+    translations: permutations(translations),
+  };
+}
+
+// Learn keeps to cyclic order, in which position 0 has the zero label and position k + 1 has α^k.
+export const exponentAt = (position) => position - 1;
+export const positionOf = (exponent) => exponent + 1;
+export const nameAt = (position) => position ? `α^${exponentAt(position)}` : "0";

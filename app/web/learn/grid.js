@@ -1,0 +1,33 @@
+// The positions on their grid: α^k is in column k mod r1 and row k mod r2.
+
+import { range } from "../dom.js";
+import { exponentAt, nameAt } from "./facts.js";
+import { figure, ruler } from "./tiles.js";
+
+/** The positions of each row, from left to right. */
+export function gridRows({ r1, r2, length }) {
+  const rows = range(r2).map(() => []);
+  for (const position of range(length).slice(1)) {
+    rows[exponentAt(position) % r2][exponentAt(position) % r1] = position;
+  }
+  return rows;
+}
+
+/** `looks` gives a position's looks. Each tile is a button, which is down if it is `pressed`. */
+export function gridFigure(facts, { looks, pressed, pick }) {
+  const tile = (position) => ({
+    text: nameAt(position),
+    note: `at ${position}`,
+    name: `α^${exponentAt(position)}, at position ${position}`,
+    pressed: pressed.includes(position),
+    looks: looks(position),
+    pick: () => pick(position),
+  });
+  const lines = gridRows(facts).map((row, index) => ({
+    key: `row${index}`,
+    title: `${index}`,
+    kind: "slim",
+    tiles: row.map(tile),
+  }));
+  return figure([{ ...ruler("", facts.r1), kind: "slim ruler" }, ...lines], "grid");
+}

@@ -1,0 +1,18 @@
+// The keys of a link that hold what the student has chosen.
+
+import { numbers, Refusal } from "../api.js";
+
+/** The distinct numbers under `key`, each from `least` to `most`. */
+export function chosen(state, key, least, most) {
+  const values = numbers(state[key] ?? "");
+  const wrong = values.find((value) => !Number.isInteger(value) || value < least || value > most);
+  if (wrong === undefined) return [...new Set(values)];
+  throw new Refusal(`In this step, ${key} takes numbers from ${least} to ${most}, not ${wrong}.`);
+}
+
+/** The one number under `key`, or `least` if there is none. */
+export function chosenOne(state, key, least, most) {
+  const [value = least, ...others] = chosen(state, key, least, most);
+  if (others.length) throw new Refusal(`In this step, ${key} takes one number.`);
+  return value;
+}
