@@ -33,6 +33,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except InputError as error:
         note(f"permdec: {error}")
         return Exit.BAD_INPUT
+    except MemoryError:
+        note("permdec: out of memory; split the input into smaller files, or ask for less at once")
+        return Exit.BAD_INPUT
     except KeyboardInterrupt:
         return Exit.INTERRUPTED
     except (OSError, SettingsError) as error:
