@@ -2,8 +2,10 @@
 
 import subprocess
 import sys
+from importlib.metadata import distributions, version
 
 import pytest
+from packaging.requirements import Requirement
 
 from tests.support.servers import ROOT, clean_environment, serve
 
@@ -56,6 +58,48 @@ def test_the_new_name_never_touches_a_users_app(site, tmp_path):
         with serve(command=[sys.executable, "-m", *command], **options) as server:
             assert server.post("/decode", content="3368").json()["codeword"] == "bb28"
             assert server.get("/").status_code == 200
+
+
+@pytest.mark.parametrize(
+    ("files", "is_later"),
+    [
+        (["main.py"], False),
+        (["routes/main.py"], False),
+        (["main.py"], True),  # as when their own project is installed too
+        (["main.py", "__init__.py"], True),
+    ],
+)
+def test_a_users_own_app_folder_wins(site, tmp_path, files, is_later):
+    for name in files:
+        (tmp_path / "app" / name).parent.mkdir(parents=True, exist_ok=True)
+        (tmp_path / "app" / name).write_text("app = 'theirs'")
+    module = "app." + files[0].removesuffix(".py").replace("/", ".")
+    script = f"""if True:
+        import importlib.util, sys
+        sys.path += {[str(tmp_path)] * is_later}
+        import app, permdec.coding.errors
+        importlib.invalidate_caches()
+        assert not importlib.util.find_spec("app.coding")
+        from {module} import app
+        print(app)
+    """
+    folder = tmp_path / "app" if is_later else tmp_path
+    assert python(site, folder, "-c", script) == "theirs\n"
+
+
+def test_an_app_folder_with_no_python_is_no_rival(site, tmp_path):
+    (tmp_path / "app").mkdir()
+    (tmp_path / "app" / "words.txt").touch()
+    assert python(site, tmp_path, "-c", "import app, permdec; print(app is permdec)") == "True\n"
+
+
+@pytest.mark.parametrize("name", ["httptools", "prometheus-client", "uvicorn"])
+def test_pip_takes_no_untried_release_of_what_we_reach_into(site, name):
+    (permdec,) = distributions(path=[str(site)])
+    allowed = {each.name: each.specifier for each in map(Requirement, permdec.requires)}[name]
+    major, minor = map(int, version(name).split(".")[:2])
+    assert version(name) in allowed
+    assert f"{major}.{minor + 1}.0" not in allowed
 
 
 def test_the_released_name_gives_the_same_objects(site, tmp_path):

@@ -56,7 +56,8 @@ class Metrics:
         return prometheus.generate_latest(self._registry)
 
     def _start(self) -> None:
-        # The library chooses where to count when it is imported, which is already past.
+        # The library chooses where to count when it is imported, which is already past. It does
+        # not promise the names in `values`, so pyproject.toml bounds its version.
         if self._directory:
             try:
                 self._directory.mkdir(mode=0o700, parents=True, exist_ok=True)
