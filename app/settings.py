@@ -1,5 +1,6 @@
 """Everything that is read from the environment."""
 
+import ipaddress
 import logging
 import os
 import re
@@ -11,7 +12,14 @@ from pydantic import BaseModel, ConfigDict, Field, PositiveInt, ValidationError,
 MIB = 1 << 20
 PREFIX = "PERMDEC_"
 
-_ORIGIN = re.compile(r"\*|null|[a-z][a-z0-9+.-]*://[\w.*:\[\]-]+", re.ASCII | re.IGNORECASE)
+LONGEST_HEADER = 3000  # an answer has one such at most, so its head stays under 4 KiB
+
+_ORIGIN = re.compile(
+    r"(?P<scheme>[a-z][a-z0-9+.-]{0,30})://"
+    r"(?:(?P<name>[\w.*-]{1,254})|\[(?P<address>[\w:.]+)\])(?::(?P<port>\d{1,5}|\*))?/*",
+    re.ASCII,
+)
+_DEFAULT_PORTS = {"http": 80, "https": 443}
 # A socket's timer overflows a little above this.
 Seconds = Annotated[float, Field(gt=0, le=1_000_000, allow_inf_nan=False)]
 
@@ -61,10 +69,54 @@ class Settings(BaseModel):
     def _split_origins(cls, value: object) -> object:
         if not isinstance(value, str):
             return value
-        origins = tuple(filter(None, (origin.strip(" \"'[]/") for origin in value.split(","))))
-        if not all(map(_ORIGIN.fullmatch, origins)):
-            raise ValueError("must be sites with no path, as in https://a.example,http://b:8080")
+        if value.lstrip().startswith("["):  # a JSON list
+            value = value.strip()[1:].removesuffix("]")
+        return tuple(filter(None, (origin.strip().strip("\"'") for origin in value.split(","))))
+
+    @field_validator("cors_origins")
+    @classmethod
+    def _check_cors_origins(cls, given: tuple[str, ...]) -> tuple[str, ...]:
+        origins = tuple(map(_as_browsers_send, given))
+        if any("*" in origin and origin != "*" for origin in origins):
+            raise ValueError("takes no pattern; name each site, or give * alone for all of them")
         return origins
+
+    @field_validator("frame_origins")
+    @classmethod
+    def _check_frame_origins(cls, given: tuple[str, ...]) -> tuple[str, ...]:
+        origins = tuple(map(_as_browsers_send, given))
+        if len(" ".join(origins)) > LONGEST_HEADER:
+            raise ValueError(
+                f"must fit in a header of {LONGEST_HEADER} characters; "
+                "use a pattern, as in https://*.uni.example"
+            )
+        return origins
+
+
+def _as_browsers_send(origin: str) -> str:
+    """Origins are compared as plain text, so any other spelling would never match.
+
+    >>> _as_browsers_send("HTTPS://Course.example:443/"), _as_browsers_send("http://[0::1]:8080")
+    ('https://course.example', 'http://[::1]:8080')
+    """
+    origin = origin.lower()
+    if origin in ("*", "null"):
+        return origin
+    fault = ValueError("must be sites with no path, as in https://a.example,http://b:8080")
+    if not (parts := _ORIGIN.fullmatch(origin)):
+        raise fault
+    try:
+        host = parts["name"] or f"[{ipaddress.IPv6Address(parts['address']).compressed}]"
+    except ValueError:
+        raise fault from None
+    site, port = f"{parts['scheme']}://{host}", parts["port"]
+    if port == "*":
+        return f"{site}:*"
+    if port is None or int(port) == _DEFAULT_PORTS.get(parts["scheme"]):
+        return site
+    if int(port) > 65535:
+        raise fault
+    return f"{site}:{int(port)}"
 
 
 def _is_redis_url(url: str) -> bool:
