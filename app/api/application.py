@@ -6,7 +6,6 @@ from typing import Any
 from fastapi import FastAPI
 from fastapi.routing import APIRoute
 from fastapi_offline import FastAPIOffline
-from starlette.middleware.cors import CORSMiddleware
 from starlette.routing import BaseRoute
 
 from .. import __version__
@@ -14,6 +13,7 @@ from ..settings import Settings
 from . import problems
 from .direct import DirectMiddleware
 from .examples import add_examples
+from .headers import CrossOrigin
 from .metrics import MetricsMiddleware
 from .routes import codes, decoding, experiments, handout, lab, practice, status, tables
 from .schemas import name_operations
@@ -54,13 +54,7 @@ def create_app(settings: Settings) -> FastAPI:
     # A request meets these from the last to the first.
     app.add_middleware(DirectMiddleware, routes=app.routes, service=service)
     if settings.cors_origins:
-        app.add_middleware(
-            CORSMiddleware,
-            allow_origins=settings.cors_origins,
-            allow_methods=["GET", "HEAD", "POST"],
-            allow_headers=["*"],
-            expose_headers=["Link", "Retry-After", "X-Notes", "X-Skipped-Lines", "X-Total-Count"],
-        )
+        app.add_middleware(CrossOrigin, origins=settings.cors_origins)
     app.add_middleware(MetricsMiddleware, metrics=service.metrics)
 
     plain_document = app.openapi

@@ -1,9 +1,17 @@
-"""A connection of `permdec serve`: uvicorn's fast protocol, with two gaps closed."""
+"""A connection of `permdec serve`: uvicorn's fast protocol, with two gaps closed.
+
+It uses names that uvicorn does not promise, so pyproject.toml bounds uvicorn's version.
+"""
 
 import asyncio
+import sys
 
 from httptools import HttpParserError, HttpParserUpgrade, HttpRequestParser
 from uvicorn.protocols.http.httptools_impl import HttpToolsProtocol
+
+if sys.platform == "linux":
+    from fcntl import ioctl
+    from termios import TIOCOUTQ
 
 _LOOKS = 4  # at a connection, in each client timeout
 
@@ -61,9 +69,15 @@ class Connection(HttpToolsProtocol):
         """A slow timer for each connection costs a request nothing."""
         unsent = self.transport.get_write_buffer_size()
         our_turn = not unsent and self.cycle is not None and not self.cycle.response_complete
-        seen = (self._signs_of_life, unsent, our_turn)
+        seen = (self._signs_of_life, unsent, self._unread_in_kernel(), our_turn)
         quiet_looks = quiet_looks + 1 if seen == last_seen and not our_turn else 0
         pause = self.app_state["client_timeout_seconds"] / _LOOKS
         self._next_look = self.loop.call_later(pause, self._watch, seen, quiet_looks)
         if quiet_looks == _LOOKS:
             self.transport.abort()  # close() would wait for the client to read
+
+    def _unread_in_kernel(self) -> object:
+        """Linux takes more from us only when megabytes have drained, but this shows each packet."""
+        if sys.platform == "linux":
+            return ioctl(self.transport.get_extra_info("socket"), TIOCOUTQ, bytes(4))
+        return None

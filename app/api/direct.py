@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from fastapi import Request, Response
 from fastapi.routing import APIRoute
 from starlette.routing import BaseRoute
-from starlette.types import ASGIApp, Message, Receive, Scope, Send
+from starlette.types import ASGIApp, Receive, Scope, Send
 
 from . import problems
 from .queue import Ticket
@@ -39,28 +39,27 @@ class DirectMiddleware:
         if route is None:
             await self._app(scope, receive, send)
             return
-        request, ticket = Request(scope, receive), Ticket(self._service.queue)
+        request = Request(scope, receive)
+        ticket = Ticket(self._service.queue, request)
         scope["route"], scope["service"], scope["ticket"] = route, self._service, ticket
         try:
             try:
                 response: Response = await route.endpoint(request)
+                # Every waiting request is worked out before any is sent. A system call between each
+                # two would cost a busy worker over a tenth of its speed.
+                await asyncio.sleep(0)
             except problems.REFUSALS as error:
-                ticket.release()
                 response = await problems.handle(request, error)
-            # Every waiting request is worked out before any is sent. A system call between each
-            # two would cost a busy worker over a tenth of its speed.
-            await asyncio.sleep(0)
-            await response(scope, receive, self._in_time(send) if ticket.has_place else send)
-        except TimeoutError:
-            logging.getLogger("permdec").warning("a client stopped reading, and was cut off")
+            except asyncio.CancelledError:  # uvicorn's way to end the work that outlasts shutdown
+                scope["body_is_read"] = True  # there is no time to wait for the rest
+                response = await problems.handle(request, problems.Busy("the service is stopping"))
+            if response.status_code != 200:
+                ticket.finish_work()
+            await response(scope, receive, send)
+        except asyncio.CancelledError:
+            logging.getLogger("permdec").warning(
+                "an answer was cut off, as the service is stopping"
+            )
         finally:
-            ticket.release()
-
-    def _in_time(self, send: Send) -> Send:
-        """A client that stops reading must not keep its place for ever."""
-
-        async def send_in_time(message: Message) -> None:
-            async with asyncio.timeout(self._service.settings.client_timeout_seconds):
-                await send(message)
-
-        return send_in_time
+            ticket.finish_work()
+            ticket.answer.hold(0)

@@ -1,17 +1,19 @@
 """Running an operation for a request. This is the one place that decides what waits, and where."""
 
-from collections.abc import AsyncIterator, Iterator
+from collections.abc import AsyncGenerator, Iterator
 from typing import Any
 
 from fastapi import Request, Response
-from fastapi.responses import StreamingResponse
-from starlette.requests import ClientDisconnect
 
 from ..coding.reading.charsets import decode_text
-from ..operations.shared.operation import Operation, Reply
-from .exchange import Exchange
+from ..operations.shared.operation import Operation
+from .delivery import PIECE_BYTES, StreamedAnswer, WholeAnswer
+from .exchange import LIGHT_BYTES, Exchange
+from .headers import reply_headers
 
 AnyOperation = Operation[Any, Any]
+
+_LARGE_BYTES = 1 << 20
 
 
 async def respond(request: Request, kind: type[AnyOperation]) -> Response:
@@ -19,59 +21,66 @@ async def respond(request: Request, kind: type[AnyOperation]) -> Response:
     exchange = Exchange(request)
     ticket = exchange.ticket
     body = await exchange.read() if request.method == "POST" else b""
-    if len(body) > kind.light_bytes:
-        await _join_queue(exchange, kind.lane)
+    operation = await _prepare(exchange, kind, body)
+    if ticket.has_place or operation.is_heavy:
+        await ticket.join(operation.lane)
+        async for _ in ticket.iterate(operation.steps()):
+            pass
+        reply = await ticket.run(operation.reply)
+    else:
+        for _ in operation.steps():
+            pass
+        reply = operation.reply()
 
+    content, headers = reply.content, reply_headers(request, reply)
+    if not isinstance(content, bytes):
+        if ticket.has_place:
+            parts = _in_turns(exchange, operation, content)
+            return StreamedAnswer(ticket, parts, headers, reply.media_type)
+        content = b"".join(content)
+    _count_words(exchange, operation)
+    ticket.finish_work()
+    if len(content) > PIECE_BYTES:
+        return WholeAnswer(ticket, content, headers, reply.media_type)
+    return Response(content, headers=headers or None, media_type=reply.media_type)
+
+
+async def _prepare(exchange: Exchange, kind: type[AnyOperation], body: bytes) -> AnyOperation:
+    """The operation, with its decoder."""
+    service, ticket = exchange.service, exchange.ticket
+    operation = await _read(exchange, kind, body)
+    if operation.selection is None:
+        return operation
+    recipe = operation.selection.recipe
+    decoder = service.cache.peek(recipe)
+    if decoder is None and ticket.has_place and recipe.is_slow_to_build:
+        # Others need the lane meanwhile, and only a lane allows the memory for what was read.
+        del operation
+        ticket.leave()
+        decoder = await service.builds.decoder(recipe, ticket)
+        operation = await _read(exchange, kind, body)
+    operation.use(decoder or await service.builds.decoder(recipe, ticket))
+    return operation
+
+
+async def _read(exchange: Exchange, kind: type[AnyOperation], body: bytes) -> AnyOperation:
     def read() -> AnyOperation:
         return kind.from_text(decode_text(body), exchange.parameters(), exchange.settings)
 
-    operation = await ticket.run(read) if ticket.has_place else read()
-    if operation.selection is not None:
-        operation.use(await exchange.service.decoder(operation.selection.recipe))
-    if ticket.has_place or operation.is_heavy:
-        return await _in_turns(exchange, operation)
-    for _ in operation.steps():
-        pass
-    reply = operation.reply()
-    content = reply.content if isinstance(reply.content, bytes) else b"".join(reply.content)
-    _count_words(exchange, operation)
-    return Response(content, headers=_headers(request, reply), media_type=reply.media_type)
+    if len(body) <= min(LIGHT_BYTES, kind.light_bytes):
+        return read()
+    await exchange.ticket.join("large body" if len(body) > _LARGE_BYTES else kind.lane)
+    return await exchange.ticket.run(read)
 
 
-async def _in_turns(exchange: Exchange, operation: AnyOperation) -> Response:
-    request, ticket = exchange.request, exchange.ticket
-    await _join_queue(exchange, operation.lane)
-    async for _ in ticket.iterate(operation.steps()):
-        if await request.is_disconnected():
-            raise ClientDisconnect
-    reply = await ticket.run(operation.reply)
-    headers = _headers(request, reply)
-    if isinstance(reply.content, bytes):
+async def _in_turns(
+    exchange: Exchange, operation: AnyOperation, parts: Iterator[bytes]
+) -> AsyncGenerator[bytes, None]:
+    try:
+        async for part in exchange.ticket.iterate(parts):
+            yield part
+    finally:
         _count_words(exchange, operation)
-        return Response(reply.content, headers=headers, media_type=reply.media_type)
-
-    async def stream(parts: Iterator[bytes]) -> AsyncIterator[bytes]:
-        try:
-            async for part in ticket.iterate(parts):
-                yield part
-        finally:
-            _count_words(exchange, operation)
-
-    return StreamingResponse(stream(reply.content), headers=headers, media_type=reply.media_type)
-
-
-async def _join_queue(exchange: Exchange, lane: str | None) -> None:
-    if lane is None:
-        exchange.ticket.take_place()
-    else:
-        await exchange.ticket.take_lane(lane)
-
-
-def _headers(request: Request, reply: Reply) -> dict[str, str] | None:
-    if reply.next_offset is None:
-        return dict(reply.headers) or None
-    following = request.url.include_query_params(offset=reply.next_offset)
-    return {**reply.headers, "Link": f'<?{following.query}>; rel="next"'}
 
 
 def _count_words(exchange: Exchange, operation: AnyOperation) -> None:

@@ -16,6 +16,7 @@ from starlette.types import Message
 from ..coding.errors import LimitError
 from ..formats.json_text import given_twice
 from ..operations.shared import model
+from .problems import Busy
 from .queue import Ticket
 from .refusal import announces_body
 from .service import Service
@@ -23,8 +24,7 @@ from .service import Service
 R = TypeVar("R", bound=model.Request)
 
 # A body up to this size, which holds the longest word in hex, is read on the event loop.
-_LIGHT_BYTES = 20 << 10
-_LARGE_BYTES = 1 << 20
+LIGHT_BYTES = 20 << 10
 _LIST_PARAMETERS = (
     "defining_set",
     "ebn0_db",
@@ -68,14 +68,14 @@ class Exchange:
             size, more = size + len(parts[-1]), message.get("more_body", False)
             self.request.scope["body_is_read"] = not more
             self._admit(size)
+            # Only what has arrived is held, so a slow upload keeps no room from others.
+            self.ticket.upload.hold(size if size > LIGHT_BYTES else 0)
         if not size and b"upgrade" in headers and announces_body(headers):
             raise HTTPException(
                 400,
                 "the server lost the body, as the request offers an upgrade; ask for HTTP/1.1, "
                 "or start uvicorn with --http h11",
             )
-        if size > _LARGE_BYTES:
-            await self.ticket.take_lane("large body")
         return b"".join(parts)
 
     async def _receive(self) -> Message:
@@ -94,8 +94,8 @@ class Exchange:
                 f"the body is larger than the limit of {self.settings.max_body_bytes} bytes; "
                 "split it into smaller requests"
             )
-        if size > _LIGHT_BYTES:
-            self.ticket.take_place(size)
+        if size > LIGHT_BYTES and not self.ticket.upload.may_hold(size):
+            raise Busy("too many large bodies are waiting")
 
     def parameters(self) -> dict[str, str]:
         found: dict[str, str] = {}

@@ -17,9 +17,18 @@ from ..operations.shared.model import doc
 from .refusal import Refusal
 
 MEDIA_TYPE = "application/problem+json"
-REFUSALS = (InputError, ClientDisconnect, HTTPException)
+REFUSALS = (InputError, ClientDisconnect, HTTPException, MemoryError)
+RETRY_AFTER_SECONDS = 2
 # Python renames these between versions.
 _TITLES = {413: "Content Too Large", 422: "Unprocessable Content"}
+
+
+class Busy(HTTPException):
+    """Nothing is wrong with the request, and it may be sent again."""
+
+    def __init__(self, reason: str) -> None:
+        advice = f"try again in {RETRY_AFTER_SECONDS} seconds"
+        super().__init__(503, f"{reason}; {advice}", {"Retry-After": str(RETRY_AFTER_SECONDS)})
 
 
 class Problem(TypedDict):
@@ -37,7 +46,7 @@ def problem(status: int, detail: str) -> Problem:
     return {"type": "about:blank", "title": title, "status": status, "detail": detail}
 
 
-def _respond(
+def refusal(
     status: int,
     detail: str,
     headers: dict[str, str] | None = None,
@@ -53,11 +62,13 @@ def _respond(
 async def handle(request: Request, error: Exception) -> Response:
     if isinstance(error, InputError):
         status = 413 if isinstance(error, LimitError) else 422
-        return _respond(status, str(error), suggestions=error.suggestions)
+        return refusal(status, str(error), suggestions=error.suggestions)
     if isinstance(error, ClientDisconnect):
-        return _respond(400, "the client left before the answer was ready")
+        return refusal(400, "the client left before the answer was ready")
+    if isinstance(error, MemoryError):
+        error = Busy("the server ran out of memory, and a smaller request would need less")
     if not isinstance(error, HTTPException):
-        return _respond(500, "permdec has a fault; the server's log holds the details")
+        return refusal(500, "permdec has a fault; the server's log holds the details")
     path, headers, detail = request.scope["path"], dict(error.headers or {}), error.detail
     if error.status_code == 404:
         close = get_close_matches(path[:60].lower(), request.app.openapi()["paths"], n=1)
@@ -67,7 +78,7 @@ async def handle(request: Request, error: Exception) -> Response:
         allowed = headers.get("Allow", "GET")
         headers["Allow"] = "GET, HEAD" if allowed == "GET" else allowed
         detail = f"{quoted(path)} does not take {request.method}; use {allowed}"
-    return _respond(error.status_code, detail, headers)
+    return refusal(error.status_code, detail, headers)
 
 
 def install(app: FastAPI) -> None:

@@ -10,7 +10,7 @@ _PROBLEMS = {
     413: "The request is over a limit.",
     415: "The body is a form upload.",
     422: "The input is wrong; detail says how.",
-    503: "The queue for heavy requests is full; Retry-After says when to come back.",
+    503: "The service is too busy, or is stopping; Retry-After says when to come back.",
 }
 
 

@@ -1,15 +1,13 @@
 """What one worker's routes share."""
 
-import asyncio
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 
 from ..cache.decoders import DecoderCache
 from ..cache.keeper import CacheKeeper
-from ..cache.recipe import Recipe
 from ..cache.store import RedisStore
-from ..coding.decoders.decoder import Decoder
 from ..settings import Settings
+from .builds import Builds
 from .metrics import Metrics
 from .queue import WorkQueue
 
@@ -27,9 +25,7 @@ class Service:
             lambda layer, result: self.metrics.lookups(layer, result).inc(),
         )
         self.keeper = CacheKeeper(self.cache)
-
-    async def decoder(self, recipe: Recipe) -> Decoder:
-        return self.cache.peek(recipe) or await asyncio.to_thread(self.cache.get, recipe)
+        self.builds = Builds(self.cache, self.queue)
 
     @asynccontextmanager
     async def running(self, app: object) -> AsyncIterator[dict[str, float]]:
@@ -39,6 +35,7 @@ class Service:
             yield {"client_timeout_seconds": self.settings.client_timeout_seconds}
         finally:
             self.keeper.stop()
+            self.builds.stop()
             self.queue.threads.shutdown(wait=False, cancel_futures=True)
             if self.store is not None:
                 self.store.close()

@@ -1,4 +1,4 @@
-"""Clients that speak HTTP in their own way, or stop speaking it."""
+"""Clients that speak HTTP in their own way."""
 
 import json
 import signal
@@ -7,45 +7,18 @@ import sys
 import urllib.error
 import urllib.request
 from contextlib import ExitStack, closing
-from http.client import HTTPConnection, HTTPResponse
+from http.client import HTTPConnection
 from selectors import EVENT_READ, DefaultSelector
 
 import pytest
 
-from tests.support.servers import serve, wait_until
+from tests.support.servers import serve
+from tests.support.sockets import answer_on, connect, request
 
 # As Java's HttpClient and `curl --http2` send them.
 H2C = {"Connection": "Upgrade, HTTP2-Settings", "Upgrade": "h2c", "HTTP2-Settings": "AAMAAABk"}
 UVICORN = [sys.executable, "-m", "uvicorn", "permdec.main:app"]
-DECODE = b"POST /decode HTTP/1.1\r\nHost: lab\r\nContent-Length: 4\r\n\r\n3368"
-LARGE_PAGE = b"GET /matrix?m=16&kind=parity_check&limit=400 HTTP/1.1\r\nHost: lab\r\n\r\n"
-
-
-@pytest.fixture(scope="module")
-def impatient():
-    with serve(PERMDEC_CLIENT_TIMEOUT_SECONDS="0.5", PERMDEC_MAX_BODY_BYTES="100000") as server:
-        yield server
-
-
-def connect(server, sent=b""):
-    connection = socket.create_connection(("127.0.0.1", server.base_url.port), timeout=20)
-    connection.sendall(sent)
-    return connection
-
-
-def answer_on(connection):
-    with HTTPResponse(connection) as answer:
-        answer.begin()
-        return answer.status, json.load(answer)
-
-
-def is_cut_off(connection):
-    """Whether the server has closed its end, found without reading what it sent."""
-    try:
-        connection.send(b"\r\n")
-    except ConnectionError:
-        return True
-    return False
+DECODE = request("/decode", b"3368")
 
 
 def test_an_offer_to_upgrade_is_declined_and_the_body_is_kept(server):
@@ -76,50 +49,15 @@ def test_plain_uvicorn_keeps_the_body_or_says_how_to(parser, expected):
         assert expected in str(answer_on(connection))
 
 
-def test_a_small_body_that_stalls_gets_408(impatient):
-    with connect(impatient, DECODE[:-1]) as connection:
-        assert answer_on(connection)[0] == 408
-        assert connection.recv(1) == b""
-
-
-@pytest.mark.parametrize("sent", [b"", DECODE[:30]], ids=["nothing", "half a head"])
-def test_a_request_that_never_begins_is_cut_off(impatient, sent):
-    with connect(impatient, sent) as connection:
-        assert connection.recv(1) == b""
-
-
-def test_an_answer_that_is_never_read_is_cut_off(impatient):
-    with connect(impatient, LARGE_PAGE) as connection:
-        connection.recv(1)
-        # The test's own sending counts as life, so it leaves gaps longer than the timeout.
-        wait_until(lambda: is_cut_off(connection), pause=1)
-
-
-def test_slow_work_is_not_taken_for_a_stalled_client(impatient):
-    body = {"m": 7, "exponents": [26, 39, 46, 62, 65, 93, 119], "s": 20}
-    assert impatient.post("/pdset/verify", json=body).status_code == 200
-
-
-def test_stalled_clients_cannot_hold_up_sigterm():
-    patience = {"PERMDEC_CLIENT_TIMEOUT_SECONDS": "1000", "PERMDEC_SHUTDOWN_SECONDS": "0.3"}
-    with (
-        serve(**patience) as server,
-        connect(server, DECODE[:-1]),
-        server.stream("POST", "/decode/batch", content=b"3368\n" * 100_000),
-    ):
-        server.process.terminate()
-        server.process.wait(20)
-
-
 @pytest.mark.parametrize(
     ("path", "chunked", "status"),
     [("/decode/batch", False, 413), ("/decode/batch", True, 413), ("/decod", False, 404)],
 )
-def test_urllib_reads_the_refusal_of_a_large_upload(impatient, path, chunked, status):
+def test_urllib_reads_the_refusal_of_a_large_upload(server, path, chunked, status):
     body = [b"3368\n" * 200_000] * 20
     opener = urllib.request.build_opener(urllib.request.ProxyHandler({}))
     with pytest.raises(urllib.error.HTTPError) as refusal:
-        opener.open(impatient.url + path, body if chunked else b"".join(body))
+        opener.open(server.url + path, body if chunked else b"".join(body))
     with refusal.value as answer:
         assert json.load(answer)["status"] == status
 

@@ -18,7 +18,7 @@ def half_sent_batch(server):
     with closing(HTTPConnection("127.0.0.1", server.base_url.port, timeout=30)) as connection:
         headers = {"Content-Length": str(len(BATCH)), "Expect": "100-continue"}
         connection.request("POST", "/decode/batch", headers=headers)
-        assert b"100 Continue" in connection.sock.recv(100)  # so it has its place in the queue
+        assert b"100 Continue" in connection.sock.recv(100)  # so the request has begun
         connection.send(BATCH[:-5])
         yield connection
 
@@ -31,36 +31,8 @@ def is_closed(server):
     return False
 
 
-def test_a_full_queue_refuses_heavy_work_and_serves_light_work():
-    with serve(PERMDEC_QUEUE_SIZE="1") as server:
-        with half_sent_batch(server):
-            refused = server.post("/simulate", json={"m": 4, "errors": [1]})
-            assert (refused.status_code, refused.headers["Retry-After"]) == (503, "2")
-            assert refused.headers["Content-Type"] == "application/problem+json"
-            assert server.post("/decode", content="3368").json()["codeword"] == "bb28"
-        wait_until(lambda: server.post("/decode/batch", content=BATCH).status_code == 200)
-
-
-def test_a_stalled_upload_loses_its_place():
-    with serve(PERMDEC_QUEUE_SIZE="1", PERMDEC_CLIENT_TIMEOUT_SECONDS="1") as server:
-        with half_sent_batch(server) as connection, connection.getresponse() as answer:
-            assert answer.status == 408
-        assert server.post("/decode/batch", content=BATCH).status_code == 200
-
-
-def test_a_client_that_stops_reading_loses_its_place():
-    with (
-        serve(PERMDEC_QUEUE_SIZE="1", PERMDEC_CLIENT_TIMEOUT_SECONDS="1") as server,
-        server.stream("POST", "/decode/batch", content=BATCH * 20) as unread,
-    ):
-        assert server.post("/decode/batch", content=BATCH).status_code == 503
-        wait_until(lambda: server.post("/decode/batch", content=BATCH).status_code == 200)
-        with pytest.raises(httpx.RemoteProtocolError):  # cut off, and not passed off as whole
-            unread.read()
-
-
 def test_a_request_in_flight_finishes_on_sigterm():
-    with serve(PERMDEC_QUEUE_SIZE="1") as server, half_sent_batch(server) as connection:
+    with serve() as server, half_sent_batch(server) as connection:
         server.process.terminate()
         wait_until(lambda: is_closed(server))
         connection.send(BATCH[-5:])

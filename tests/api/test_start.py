@@ -1,5 +1,6 @@
 """What can be wrong on the machine that serves: its settings, its port, its directories."""
 
+import resource
 import shutil
 import socket
 import subprocess
@@ -34,6 +35,13 @@ def start(*command, **variables):
         ("PERMDEC_REDIS_TIMEOUT_SECONDS", "1e300"),
         ("PERMDEC_SHUTDOWN_SECONDS", "nan"),
         ("PERMDEC_CORS_ORIGINS", "lab.example"),
+        ("PERMDEC_CORS_ORIGINS", "https://*.uni.example"),
+        ("PERMDEC_CORS_ORIGINS", "https://a.example,http://localhost:*"),
+        ("PERMDEC_CORS_ORIGINS", "http://[::1"),
+        ("PERMDEC_CORS_ORIGINS", "http://[1:2]"),
+        ("PERMDEC_CORS_ORIGINS", "http://::1"),
+        ("PERMDEC_CORS_ORIGINS", "http://lab.example:80000"),
+        pytest.param("PERMDEC_FRAME_ORIGINS", "https://lab.example," * 200, id="long"),
         ("PERMDEC_FRAME_ORIGINS", "https://lab.example; script-src *"),
     ],
 )
@@ -56,6 +64,13 @@ def test_a_bad_setting_is_named_and_not_shown(monkeypatch, name, value):
 )
 def test_sound_redis_urls_pass(url):
     assert Settings(redis_url=url).redis_url == url
+
+
+@pytest.mark.parametrize(
+    "value", ['["http://[::1]", "*"]', "[http://[::1],*]", " http://[::1]/ , '*',"]
+)
+def test_origins_may_be_listed_in_several_ways(value):
+    assert Settings(cors_origins=value).cors_origins == ("http://[::1]", "*")
 
 
 def test_names_take_any_case_and_an_empty_value_is_unset(monkeypatch, caplog):
@@ -130,3 +145,16 @@ def test_a_closed_pipe_ends_the_command_quietly(error):
     """
     run = subprocess.run([sys.executable, "-c", program], cwd=ROOT, capture_output=True)
     assert (run.returncode, run.stderr) == (141, b"")
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux enforces the limit")
+def test_the_command_says_when_memory_runs_out(tmp_path):
+    def limit_memory():
+        resource.setrlimit(resource.RLIMIT_AS, (2**31, 2**31))
+
+    with (tmp_path / "words.txt").open("wb") as words:
+        words.truncate(2**32)  # sparse, so it takes no room on the disk
+    command = [sys.executable, "-m", "permdec", "decode", words.name]
+    run = subprocess.run(command, cwd=ROOT, capture_output=True, text=True, preexec_fn=limit_memory)
+    assert run.returncode == 2
+    assert run.stderr.startswith("permdec: out of memory; ")

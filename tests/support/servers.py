@@ -42,6 +42,10 @@ class Server(httpx.Client):
     """A client that knows its server's process."""
 
     process: subprocess.Popen
+    log_path: Path
+
+    def log(self):
+        return self.log_path.read_text(errors="replace")
 
     @property
     def url(self):
@@ -54,12 +58,12 @@ def serve(*, workers=1, command=None, port=None, cwd=ROOT, **variables):
     command = command or [sys.executable, "-m", "app", "serve", "--workers", str(workers)]
     arguments = command if "--port" in command else [*command, "--port", str(port)]
     with (
-        tempfile.TemporaryFile() as log,
+        tempfile.NamedTemporaryFile() as log,
         Server(base_url=f"http://127.0.0.1:{port}", timeout=120, trust_env=False) as server,
     ):
         environment = clean_environment(**variables)
         process = subprocess.Popen(arguments, cwd=cwd, env=environment, stdout=log, stderr=log)
-        server.process = process
+        server.process, server.log_path = process, Path(log.name)
         try:
             wait_until(lambda: process.poll() is not None or server.get("/health"))
             assert process.poll() is None, "the server did not start"
@@ -70,9 +74,8 @@ def serve(*, workers=1, command=None, port=None, cwd=ROOT, **variables):
                 process.wait(60)
             finally:
                 process.kill()
-            log.seek(0)
-            if b"Traceback" in (output := log.read()) or b"ERROR" in output:
-                print(output.decode(), file=sys.stderr)
+            if "Traceback" in (output := server.log()) or "ERROR" in output:
+                print(output, file=sys.stderr)
 
 
 class RedisServer:

@@ -1,0 +1,35 @@
+"""HTTP by hand, for clients that leave a request half done."""
+
+import json
+import socket
+from http.client import HTTPResponse
+
+
+def request(path, body=None):
+    if body is None:
+        return b"GET %s HTTP/1.1\r\nHost: lab\r\n\r\n" % path.encode()
+    head = b"POST %s HTTP/1.1\r\nHost: lab\r\nContent-Length: %d\r\n\r\n"
+    return head % (path.encode(), len(body)) + body
+
+
+def connect(server, sent=b"", window=None):
+    """A small `window` makes the kernel take an answer in small steps, as a real network does."""
+    connection = socket.socket()
+    connection.settimeout(60)
+    if window:
+        connection.setsockopt(socket.SOL_SOCKET, socket.SO_RCVBUF, window)
+    connection.connect(("127.0.0.1", server.base_url.port))
+    connection.sendall(sent)
+    return connection
+
+
+def head_on(connection):
+    """The answer, with its body still unread."""
+    answer = HTTPResponse(connection)
+    answer.begin()
+    return answer
+
+
+def answer_on(connection):
+    with head_on(connection) as answer:
+        return answer.status, json.load(answer)
