@@ -36,10 +36,7 @@ def trees():
 
 
 def python_options(tree):
-    """For a child process. Both sides keep their bytecode, as an installed package does."""
-    bytecode = str(Path(_scratch().name, "bytecode"))
-    variables = {"PYTHONDONTWRITEBYTECODE": "", "PYTHONPYCACHEPREFIX": bytecode}
-    return {"cwd": tree, "env": clean_environment(PYTHONPATH=str(ROOT), **variables)}
+    return {"cwd": tree, "env": clean_environment(PYTHONPATH=str(ROOT))}
 
 
 def compare(what, ours, released, goal=None, rounds=5):

@@ -33,8 +33,8 @@ def wait_until(condition, seconds=30, pause=0.03):
 
 
 def clean_environment(**variables):
-    """This environment without the developer's own permdec settings."""
-    ours = ("PERMDEC_", "REDIS_URL", "PROMETHEUS_", "PYTHONPATH")
+    """This environment without the developer's own settings. Children keep their bytecode."""
+    ours = ("PERMDEC_", "REDIS_URL", "PROMETHEUS_", "PYTHONPATH", "PYTHONDONTWRITEBYTECODE")
     return {k: v for k, v in os.environ.items() if not k.startswith(ours)} | variables
 
 
