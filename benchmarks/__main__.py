@@ -9,13 +9,14 @@ from importlib.metadata import version
 
 os.environ["OPENBLAS_NUM_THREADS"] = "1"  # before NumPy loads: one thread for each side
 
-from benchmarks import decoders, memory, methods, regressions, service
+from benchmarks import decoders, memory, methods, regressions, service, short_codes
 from benchmarks.measure import Row
 
 # Each section yields rows, and raises on a wrong result.
 PARTS = {
     "release": (regressions.library, regressions.command, regressions.service),
     "komm": (decoders.against_komm,),
+    "short": (short_codes.golay, short_codes.builds),
     "methods": (methods.soft_decisions, methods.majority_logic, methods.channels),
     "worst": (
         decoders.slowest_word,
@@ -24,7 +25,7 @@ PARTS = {
         decoders.cold_builds,
     ),
     "service": (service.throughput, service.picture, service.full_class),
-    "memory": (memory.scaling, memory.at_the_limits),
+    "memory": (memory.scaling, memory.at_the_limits, memory.slow_readers),
 }
 
 

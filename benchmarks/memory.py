@@ -3,15 +3,17 @@
 import json
 import re
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import ExitStack
 from pathlib import Path
 
 import numpy as np
 
 from app.coding import Channel, ReedMullerCode
 from app.coding.codes.infosets import decompositions
-from benchmarks.measure import Row
-from benchmarks.workload import as_hex, checked_batch, noisy_words, warm_server
+from benchmarks.measure import Row, best_times, duration
+from benchmarks.workload import as_hex, batch_timer, checked_batch, noisy_words, warm_server
 from tests.support.model import scrambled_generator
+from tests.support.sockets import connect, head_on, request
 
 BODY = 2**24 - 64
 LIMIT = 500  # MB
@@ -70,8 +72,8 @@ def heaviest_requests():
 
 
 def at_the_limits():
-    def send(request):
-        path, body, _ = request
+    def send(case):
+        path, body, _ = case
         with server.stream("POST" if body else "GET", path, content=body) as answer:
             for _ in answer.iter_raw():
                 pass
@@ -81,8 +83,8 @@ def at_the_limits():
     with warm_server() as server, ThreadPoolExecutor(len(requests) * 2) as pool:
         for each in decompositions(16):  # more than the cache holds
             server.get("/code", params={"m": 16, "r1": each.r1}).raise_for_status()
-        for request in requests:
-            assert send(request) == request[2], request[0]
+        for case in requests:
+            assert send(case) == case[2], case[0]
         what = f"With a full cache, after {len(requests)} requests at the limits"
         yield memory_row(what, server, LIMIT)
 
@@ -90,3 +92,20 @@ def at_the_limits():
         assert all(s in (r[2], 503) for s, r in zip(statuses, requests * 2, strict=True))
         refused = f", with {statuses.count(503)} told to retry"
         yield memory_row("The same requests, two of each at once", server, LIMIT, refused)
+
+
+def slow_readers(count=20):
+    """More large answers are left unread than the worker has room for."""
+    with warm_server(PERMDEC_CLIENT_TIMEOUT_SECONDS="1000") as server, ExitStack() as stack:
+        body, expected = checked_batch(server, 50_000)
+        small = batch_timer(server, 1000)
+        (alone,) = best_times(small)
+        answers = []
+        for _ in range(count):
+            connection = stack.enter_context(connect(server, request("/decode/batch", body)))
+            answers.append(stack.enter_context(head_on(connection)))
+        (behind,) = best_times(small)
+        yield memory_row(f"With {count} batches of 50,000 words left unread", server, LIMIT)
+        measured = f"{duration(behind * 1000)}, and {duration(alone * 1000)} alone"
+        yield Row("A batch of 1,000 words behind them", measured, "under 3×", behind < 3 * alone)
+        assert answers[0].read() == expected
