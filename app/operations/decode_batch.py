@@ -90,7 +90,7 @@ class DecodeBatch(BatchOperation[BatchOptions, BatchAnswer], Decoding[BatchOptio
         words = self.request.received(self.rows(sample))
         result = self.decoder.decode_received(words)
         notes = SecondOpinions(self.request, self.decoder).notes(words, values, result)
-        self.notes = (*self.batch.notes, *notes)
+        self.notes += tuple(notes)
         yield 0
 
     def convert(self, rows: Received, entries: list[Row]) -> list[Outcome]:

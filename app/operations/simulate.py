@@ -49,9 +49,10 @@ class ChannelRun(CodeOperation[R, A]):
 
     def head(self) -> Any:
         method = self.selection.recipe.method
-        if self.request.decisions == "soft" != self.decisions:
-            self.notes = (signs_note(self.request, method, self.decoder.code),)
-        return super().head() | {"method": method, "decisions": self.decisions, "seed": self.seed}
+        is_hard_after_all = self.request.decisions == "soft" != self.decisions
+        notes = [signs_note(self.request, method, self.decoder.code)] if is_hard_after_all else []
+        about = {"method": method, "decisions": self.decisions, "seed": self.seed}
+        return self.head_with(notes) | about
 
 
 class SimulateRequest(RunOptions):

@@ -58,6 +58,7 @@ class VerifySet(Operation[VerifyRequest, VerifyAnswer]):
         super().__init__(request, limits)
         if request.exponents is None and request.permutations is not None:
             self.selection = request.select()
+            self.notes = self.selection.notes
         elif request.exponents is None:
             raise InputError("exponents is missing; give m of them, or a code and its permutations")
         elif others := request.stated(*VerifyRequest.model_fields.keys() - _OF_EXPONENTS):
@@ -77,7 +78,7 @@ class VerifySet(Operation[VerifyRequest, VerifyAnswer]):
         assert isinstance(pdset, ListedSet)
         blocking = code.layout.position_of[pdset.clearance.counterexample]
         verdict = _verdict(summarise(self.request, self.decoder), self.request.s, blocking)
-        return {**noted(self.selection.notes), **verdict, "positions": code.positions.tolist()}
+        return {**noted(self.notes), **verdict, "positions": code.positions.tolist()}
 
 
 def _of_exponents(request: VerifyRequest, effort: int) -> VerifyAnswer:

@@ -1,6 +1,8 @@
 import hashlib
 import pickle
+import weakref
 from collections import Counter
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 
 import numpy as np
@@ -8,10 +10,10 @@ import pytest
 
 from app.cache.decoders import DecoderCache
 from app.cache.entries import seal
-from app.cache.recipe import Recipe
+from app.cache.recipe import Recipe, StandardForm
 from app.cache.store import RedisStore
-from app.coding import AffineInvariantCode, ReedMullerCode
-from tests.support import model
+from app.coding import AffineInvariantCode, LinearCode, ReedMullerCode
+from tests.support import brute, model
 from tests.support.servers import serve, wait_until
 
 RECIPE = Recipe(4, 5)
@@ -158,3 +160,45 @@ def test_the_service_outlives_every_failure_of_redis(redis_server):
         redis_server.start()
         recovers()
         wait_until(lambda: redis_server.client.dbsize() == 2 * (14 + 4))
+
+
+def short_recipe(code, **options):
+    return Recipe(
+        short=StandardForm.of(code), **{"method": "algorithm1", "pdset": "found"} | options
+    )
+
+
+def test_a_short_code_is_shared_under_a_digest_of_the_code(redis_server):
+    code = LinearCode.named("bch-15-7")
+    built, lookups = fresh_instance(redis_server, short_recipe(code))
+    assert lookups == {"miss": 2}
+    rows = code.generator_matrix
+    same = LinearCode(
+        rows ^ np.triu(np.ones((7, 7), int), 1) @ rows % 2, message_positions=range(7)
+    )
+    loaded, lookups = fresh_instance(redis_server, short_recipe(same))
+    assert lookups == {"hit": 2}
+    assert np.array_equal(loaded.pdset.table, built.pdset.table)
+    moved = LinearCode(rows, message_positions=range(1, 8))
+    assert fresh_instance(redis_server, short_recipe(moved))[1] == {"miss": 2}
+    key = short_recipe(code).key("pdset")
+    redis_server.client.set(key, seal(key, built.pdset.table.tobytes()[:-1]))
+    again, lookups = fresh_instance(redis_server, short_recipe(code))
+    assert (lookups["damaged"], again.guarantee) == (1, 2)
+
+
+def test_a_class_with_one_new_matrix_causes_one_build():
+    seen = Counter()
+    cache = DecoderCache(1 << 26, None, lambda *key: seen.update([key]))
+    recipe = short_recipe(LinearCode.named("bch-31-16"))
+    with ThreadPoolExecutor(30) as students:
+        decoders = set(students.map(cache.get, [recipe] * 30))
+    assert (len(decoders), seen["memory", "miss"]) == (1, 1)
+
+
+def test_many_matrices_keep_to_the_bound(rng):
+    cache, decoders = DecoderCache(1 << 18), weakref.WeakSet()
+    for _ in range(60):
+        code = LinearCode(brute.random_generator(rng, 12, 5))
+        decoders.add(cache.get(short_recipe(code)))
+    assert 0 < len(decoders) == len(cache) <= 16

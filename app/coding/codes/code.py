@@ -17,7 +17,7 @@ from ..reading.arguments import as_matrix, as_rows
 from . import matrices
 from .cyclic import Cyclic, by_name, multiples_of
 from .invariants import Invariants
-from .layout import Encoding, Layout, Ordering, in_order, is_ascending
+from .layout import Encoding, Layout, Ordering, in_order, is_ascending, powers_in
 from .refusals import no_polynomial_encoding, refuse_beside, refuse_polynomial_beside_positions
 from .short import is_short
 from .source import TableSource, build_afresh
@@ -121,6 +121,10 @@ class LinearCode:
         self.encoding = layout.encoding
         self.positions: Indices = layout.position_of[self.information_elements]
         self.positions.flags.writeable = False
+        # The position of each power of x, for what is written as a polynomial.
+        powers = self.multiples.powers if self.multiples else self.length - 1
+        self.word_powers = powers_in(layout.ordering, powers)
+        self.message_powers = powers_in(layout.ordering, self.dimension) if self.multiples else ()
         self._changes_of_basis: dict[str, tuple[Bits, Bits]] = {}
         if layout.message_positions is not None:
             rows = self.systematic_matrix
@@ -156,9 +160,11 @@ class LinearCode:
         return self._shared.invariants
 
     def _rotations(self) -> list[Indices]:
-        """What a cyclic shift may be: of every element, or of all but a parity bit at the end."""
-        elements = np.arange(self.length)
-        return [np.roll(elements, -1), np.append(np.roll(elements[:-1], -1), elements[-1])]
+        """What a cyclic shift may be: of every element, or of all but a parity bit at one end."""
+        rotations = [np.arange(self.length) for _ in range(3)]
+        for rotation, part in zip(rotations, np.s_[:, :-1, 1:], strict=True):
+            rotation[part] = np.roll(rotation[part], -1)
+        return rotations
 
     @property
     def minimum_distance(self) -> int | None:
@@ -233,12 +239,12 @@ class LinearCode:
 
     def encode(self, messages: ArrayLike, *, encoding: Encoding | None = None) -> Bits:
         """The codeword of one message, or of each message in a batch."""
-        bits = as_rows("message", messages, self.dimension)
+        bits = as_rows("message", messages, self.dimension, self.message_powers)
         return self.codewords(bits, self.checked_encoding(encoding))
 
     def syndrome(self, words: ArrayLike) -> Bits:
         """H·wᵀ, for one word or a batch: where w and its re-encoding differ."""
-        bits = as_rows("word", words, self.length)
+        bits = as_rows("word", words, self.length, self.word_powers)
         return np.delete(bits ^ self.reencode(bits), self.positions, axis=-1)
 
     def reencode(self, words: Bits) -> Bits:

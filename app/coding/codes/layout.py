@@ -102,6 +102,13 @@ def as_list(positions: Iterable[int]) -> list[int]:
     return list(positions)
 
 
+def powers_in(ordering: str, count: int) -> Sequence[int]:
+    """The position of each power of x, or of α, if positions stand for powers."""
+    rising = range(count)
+    places = {"ascending": rising, "descending": rising[::-1], "cyclic": range(1, count + 1)}
+    return places.get(ordering, ())
+
+
 def is_ascending(ordering: Ordering | None) -> bool:
     """For the multiples of a polynomial, whose positions are its powers."""
     if ordering not in (None, "ascending", "descending"):

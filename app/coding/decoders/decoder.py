@@ -132,7 +132,7 @@ class Decoder(ABC):
         self, words: ArrayLike | None, soft: ArrayLike | None, erasures: ArrayLike | None
     ) -> Received:
         if words is not None and soft is None:
-            received = from_words(words, self.code.length)
+            received = from_words(words, self.code.length, self.code.word_powers)
             return received if erasures is None else received.erasing(erasures)
         if soft is not None and words is None:
             return from_soft(soft, self.code.length).erasing(erasures)

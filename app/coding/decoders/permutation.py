@@ -88,8 +88,8 @@ class PermutationDecoder(Decoder):
         t = self.code.t
         name = "Algorithm II" if self.pdset.phases > 1 else f"the PD-set {self.pdset.kind}"
         ran_out = (
-            f"{name} ran out of permutations: none of its {counted(self.every_trial, 'trial')} "
-            f"gives a syndrome of weight at most t = {t}"
+            f"{name} ran out of permutations: in {counted(self.every_trial, 'trial')}, no "
+            f"syndrome has weight at most t = {t}"
         )
         if not isinstance(self._trials, FirstOrderTrials):
             errors = counted(self.guarantee, "error")

@@ -1,6 +1,6 @@
 """What reaches a decoder: bits, of which some may be erased, and perhaps soft values."""
 
-from collections.abc import Callable, Set
+from collections.abc import Callable, Sequence, Set
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -54,9 +54,9 @@ def _positions(marks: NDArray[Any], length: int) -> list[int]:
     return positions
 
 
-def from_words(words: ArrayLike, length: int) -> Received:
+def from_words(words: ArrayLike, length: int, powers: Sequence[int]) -> Received:
     """From numbers, or from strings in which ? is an erasure."""
-    symbols = read_strings("word", words, length)
+    symbols = read_strings("word", words, length, powers)
     if symbols is None:
         return Received(as_bits("word", words, length))
     erased = (symbols == UNKNOWN).view(np.uint8)

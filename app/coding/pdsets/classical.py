@@ -12,17 +12,21 @@ from ..errors import InputError
 from .pdset import ParameterSet, first_order
 
 
+def on_first_powers(code: LinearCode, kind: str) -> FieldCode:
+    code = first_order(code, kind)
+    if code.exponents != tuple(range(code.m)):
+        raise InputError(
+            f"the PD-set {kind} is proved for the information set with r1 = {code.length - 1}, not "
+            f"for this one; choose r1 = {code.length - 1} with infoset = paper"
+        )
+    return code
+
+
 class ClassicalSet(ParameterSet):
     """An earlier PD-set of R(1,m), for Algorithm I."""
 
     def __init__(self, code: LinearCode) -> None:
-        code = first_order(code, self.kind)
-        if code.exponents != tuple(range(code.m)):
-            raise InputError(
-                f"the PD-set {self.kind} is proved for the information set with "
-                f"r1 = {code.length - 1}, not for this one; choose r1 = {code.length - 1} with "
-                "infoset = paper"
-            )
+        code = on_first_powers(code, self.kind)
         s = self.proved_s(code.m)
         super().__init__(code, s, code.length if self.kind == "translations" else s + 1)
 

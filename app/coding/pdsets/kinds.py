@@ -5,7 +5,7 @@ from typing import Literal
 
 from ..codes.code import LinearCode
 from ..errors import one_of
-from .classical import HammingTranslations, Minimal, Translations
+from .classical import HammingTranslations, Minimal, Translations, on_first_powers
 from .complete import Complete
 from .listed import check_listable, cyclic_set, found_set, rotation_of
 from .pdset import PDSet, first_order
@@ -28,7 +28,8 @@ def check_pdset(code: LinearCode, kind: PDSetKind) -> None:
         "found": check_listable,
         "cyclic": rotation_of,
     }
-    checks.get(kind, lambda code: first_order(code, kind))(code)
+    formula = first_order if kind == "complete" else on_first_powers
+    checks.get(kind, lambda code: formula(code, kind))(code)
 
 
 def make_pdset(code: LinearCode, kind: PDSetKind) -> PDSet:

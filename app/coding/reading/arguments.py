@@ -1,6 +1,7 @@
 """The library's arguments as bits. The reader is loaded only for those that come as text."""
 
 import warnings
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -14,7 +15,7 @@ from .shape import Wanted
 UNKNOWN = 2  # stands for ? in what `read_strings` gives
 
 
-def as_rows(name: str, values: ArrayLike, length: int, powers: tuple[int, ...] = ()) -> Bits:
+def as_rows(name: str, values: ArrayLike, length: int, powers: Sequence[int] = ()) -> Bits:
     """One row or a batch, from numbers or from strings."""
     rows = read_strings(name, values, length, powers)
     if rows is None:
@@ -24,7 +25,7 @@ def as_rows(name: str, values: ArrayLike, length: int, powers: tuple[int, ...] =
     return rows
 
 
-def read_strings(name: str, values: Any, length: int, powers: tuple[int, ...] = ()) -> Bits | None:
+def read_strings(name: str, values: Any, length: int, powers: Sequence[int] = ()) -> Bits | None:
     """The bits of a text or of a list of strings, and None for anything else."""
     if isinstance(values, np.ndarray) and values.dtype.kind not in "OUT":
         return None

@@ -12,7 +12,7 @@ from typing_extensions import TypedDict
 
 from ...coding.algebra.bits import chunks
 from ...coding.decoders.received import Received
-from ...coding.errors import InputError, quoted
+from ...coding.errors import InputError, Suggestion, quoted
 from ...coding.reading.reader import Batch, read_many
 from ...coding.reading.row import Row
 from ...coding.reading.shape import Wanted
@@ -70,15 +70,17 @@ class BatchOperation(CodeOperation[B, A]):
         super().__init__(request, limits)
 
     @classmethod
-    def from_text(cls, body: str, options: Mapping[str, object], limits: Settings) -> Self:
+    def _from_text(
+        cls, body: str, options: Mapping[str, object], limits: Settings, change: Suggestion
+    ) -> Self:
         field = f"{cls.noun}s"
         if not start_of(body):
             raise InputError(f'the input is empty; give {{"{field}": [...]}}, or a file of {field}')
         parsed = read_json_batch(body, limits.max_json_depth, limits.max_batch_words)
         if parsed is None:
-            return cls(cls.options_type.read(options), limits, body)
+            return cls(cls.options_type.read(options, change=change), limits, body)
         fields = parsed if isinstance(parsed, dict) else {field: parsed}
-        return cls(cls.request_type.read(fields, options), limits)
+        return cls(cls.request_type.read(fields, options, change), limits)
 
     def read_batch(self, wanted: Wanted) -> None:
         self.batch = batch = read_many(self._source, wanted, self.limits.max_batch_words)

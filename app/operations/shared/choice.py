@@ -1,6 +1,6 @@
 """The options that choose a code and its layout, and the decoder that they come to."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from functools import cache, lru_cache
 from typing import Annotated, Any, NamedTuple, Self
 
@@ -12,7 +12,7 @@ from ...coding.algebra.polynomials import read_polynomial
 from ...coding.codes.affine_invariant import MAX_GENERAL_M, AffineInvariantCode
 from ...coding.codes.code import LinearCode
 from ...coding.codes.generator import course_layout, m_of_generator
-from ...coding.codes.layout import Convention, Encoding, Layout, Ordering, named_layout
+from ...coding.codes.layout import Convention, Encoding, Layout, Ordering, named_layout, powers_in
 from ...coding.codes.refusals import first_order_only, no_polynomial_encoding, reed_muller_only
 from ...coding.codes.searched import InfosetName, information_set
 from ...coding.errors import InputError, Note, Suggestion, listed
@@ -157,16 +157,18 @@ class CodeChoice(Request):
     @property
     def word_shape(self) -> Shape:
         if short := self.short:
-            return Shape(short.code.length, short.word_powers)
+            return Shape(short.code.length, short.code.word_powers)
         if (m := self._stated_m) is None:
             return Shape()
         is_by_powers = self.convention is self.generator is None
-        return Shape(1 << m, _powers((1 << m) - 1, self.ordering) if is_by_powers else ())
+        return Shape(
+            1 << m, powers_in(self.ordering or "cyclic", (1 << m) - 1) if is_by_powers else ()
+        )
 
     @property
     def message_shape(self) -> Shape:
         if short := self.short:
-            return Shape(short.code.dimension, short.message_powers)
+            return Shape(short.code.dimension, short.code.message_powers)
         if self._stated_m is None and self.is_first_order:
             return Shape()
         return Shape(self.select().dimension)
@@ -214,7 +216,10 @@ class CodeChoice(Request):
             recipe = Recipe(m, field.n, "paper", zeros, self.rho, modulus, method, pdset)
         rho, rows = 1 if self.rho is None else self.rho, self.generator and as_array(self.generator)
         layout = course_layout(field, rho, self.ordering, self.encoding, self.convention, rows)
-        return Selection(recipe, layout.with_message_at(self.message_positions))
+        selection = Selection(recipe, layout.with_message_at(self.message_positions))
+        if self.message_positions is not None:
+            selection.code()  # refuses them if they are dependent
+        return selection
 
     def method_and_pdset(self, soft: bool) -> tuple[str, AnyKind | None]:
         return ("algorithm1", "found") if self.short else ("algorithm2", "shifts")
@@ -240,12 +245,6 @@ _CODE_OPTIONS = frozenset(CodeChoice.model_fields) - {"m"}
 
 def _two_codes(names: list[str]) -> InputError:
     return InputError(f"{listed(names, 'and')} each choose a code; give only one")
-
-
-def _powers(n: int, ordering: Ordering | None) -> Sequence[int]:
-    """The position of each α^i."""
-    places = {"cyclic": range(1, n + 1), "ascending": range(n), "descending": range(n)[::-1]}
-    return places.get(ordering or "cyclic", ())
 
 
 @cache

@@ -21,6 +21,7 @@ else:
 _METHODS_IN_WORDS = "; ".join(f"{name}: {method.summary}" for name, method in METHODS.items())
 _TEXT, _LIST = {"type": "string"}, {"type": "array", "items": {"type": "integer"}}
 _SCHEMA = {"anyOf": [_TEXT, {"type": "array", "items": {"anyOf": [_TEXT, _LIST]}}]}
+_ALWAYS_THERE = (None, "shifts", "complete")  # for R(1,m), which is spared the checks
 _OPTIONS = ("method", "pdset", "kind", "permutations", "ties")
 
 
@@ -40,18 +41,18 @@ class PDSetChoice(CodeChoice):
             return selection
         recipe, layout, notes = selection
         is_listed = recipe.pdset in (*LISTED_KINDS, "given")
-        if self.is_first_order and not is_listed and recipe.method != "syndrome":
-            return selection  # the rest serve every R(1,m)
+        if self.is_first_order and recipe.method != "syndrome" and recipe.pdset in _ALWAYS_THERE:
+            return selection
         code = self.short.code if self.short else selection.code()
+        if is_listed and (moved := on_its_message(code)) is not code:
+            recipe = Recipe(method=recipe.method, pdset=recipe.pdset, short=StandardForm.of(moved))
+            code, layout = moved, moved.layout
         try:
             METHODS[recipe.method].decoder.check(code)
             if recipe.pdset not in (None, "given"):
                 check_pdset(code, recipe.pdset)
         except InputError as error:
             raise InputError(error, suggestions=self._ways_out(recipe.method)) from None
-        if is_listed and (moved := on_its_message(code)) is not code:
-            recipe = Recipe(method=recipe.method, pdset=recipe.pdset, short=StandardForm.of(moved))
-            code, layout = moved, moved.layout
         if self.permutations is not None:
             table = table_of(code, self.permutations)
             recipe = recipe._replace(given=table.astype(np.uint8).tobytes())

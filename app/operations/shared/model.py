@@ -8,7 +8,7 @@ from typing import Annotated, Any, Self
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationError
 from pydantic_core import ErrorDetails
 
-from ...coding.errors import InputError, listed, quoted
+from ...coding.errors import InputError, Suggestion, listed, quoted
 from ...formats.json_text import given_twice
 
 _WHOLE = re.compile(r"\s*[+-]?[0-9]{1,30}(?:\.0*)?\s*")
@@ -60,8 +60,16 @@ class Request(BaseModel):
     )
 
     @classmethod
-    def read(cls, fields: Mapping[str, object], more: Mapping[str, object] | None = None) -> Self:
+    def read(
+        cls,
+        fields: Mapping[str, object],
+        more: Mapping[str, object] | None = None,
+        change: Suggestion | None = None,
+    ) -> Self:
         """Validate the fields of one or two sources, and refuse the first that is wrong."""
+        if change:
+            merged = {**fields, **(more or {}), **change}
+            return cls.read({name: value for name, value in merged.items() if value is not None})
         if more:
             request = cls.read({**fields, **more})
             # A generated client repeats options. They are compared as read, as a query has text.

@@ -2,6 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from typing import Any, ClassVar, Generic, NamedTuple, Self, TypeVar
 
 from pydantic_core import to_json
@@ -9,10 +10,10 @@ from pydantic_core import to_json
 from ...cache.faces import facing
 from ...coding.decoders.cost import cost_of
 from ...coding.decoders.decoder import Decoder
-from ...coding.errors import InputError, LimitError, Note, quoted
+from ...coding.errors import InputError, LimitError, Note, Suggestion, quoted
 from ...formats.json_text import is_json_object, is_json_string, read_json, start_of
 from ...settings import Settings
-from .answers import noted, summarise
+from .answers import distinct, noted, summarise
 from .choice import CodeChoice, Selection
 from .model import Request
 
@@ -42,6 +43,7 @@ class Operation(ABC, Generic[R, A]):
     light_bytes: ClassVar[float] = float("inf")  # a larger body makes it heavy
     selection: Selection | None = None
     decoder: Decoder
+    notes: tuple[Note, ...] = ()
     outcomes: Mapping[str, int] = {}  # of the words that it has decoded
 
     def __init__(self, request: R, limits: Settings) -> None:
@@ -51,9 +53,31 @@ class Operation(ABC, Generic[R, A]):
     @classmethod
     def from_text(cls, body: str, options: Mapping[str, object], limits: Settings) -> Self:
         """From a body, and the options of a query or of flags."""
+
+        # Whoever suggests sees only part of the request, so each suggestion is tried on the whole.
+        def sound(suggestions: tuple[Suggestion, ...]) -> tuple[Suggestion, ...]:
+            kept = []
+            for change in distinct(suggestions):
+                with suppress(InputError):
+                    cls._from_text(body, options, limits, change)
+                    kept.append(change)
+            return tuple(kept)
+
+        try:
+            operation = cls._from_text(body, options, limits, {})
+        except InputError as error:
+            error.suggestions = sound(error.suggestions)
+            raise
+        operation.notes = tuple(Note(text, sound(changes)) for text, changes in operation.notes)
+        return operation
+
+    @classmethod
+    def _from_text(
+        cls, body: str, options: Mapping[str, object], limits: Settings, change: Suggestion
+    ) -> Self:
         start = start_of(body)
         if not start:
-            return cls(cls.request_type.read(options), limits)
+            return cls(cls.request_type.read(options, change=change), limits)
         fields: object
         if cls.bare_field and not (is_json_object(start) or is_json_string(body)):
             fields = {cls.bare_field: body}
@@ -63,7 +87,7 @@ class Operation(ABC, Generic[R, A]):
                 fields = {cls.bare_field: fields}
         if not isinstance(fields, dict):
             raise InputError(f'the body is {quoted(fields)}; send a JSON object, as in {{"m": 4}}')
-        return cls(cls.request_type.read(fields, options), limits)
+        return cls(cls.request_type.read(fields, options, change), limits)
 
     def use(self, decoder: Decoder) -> None:
         """Take the decoder that `selection` names."""
@@ -102,11 +126,11 @@ class CodeOperation(Operation[C, A]):
     """An operation on the code that its request chooses."""
 
     selection: Selection
-    notes: tuple[Note, ...] = ()
 
     def __init__(self, request: C, limits: Settings) -> None:
         super().__init__(request, limits)
         self.selection = self.read()
+        self.notes += self.selection.notes
 
     def read(self) -> Selection:
         """Read any words, which may settle m, and choose the code."""
@@ -118,7 +142,7 @@ class CodeOperation(Operation[C, A]):
 
     def head_with(self, more: Sequence[Note]) -> dict[str, object]:
         summary = summarise(self.request, self.decoder)
-        notes = (*self.selection.notes, *self.notes, *more)
+        notes = (*self.notes, *more)
         return {**noted(notes), "code": summary} if notes else {"code": summary}
 
     def check_bits(self, words: int, what: str, subcommand: str) -> None:

@@ -141,7 +141,7 @@ def polynomials(case: Case) -> Iterator[Rival]:
         return
     if short and short.code.multiples and (modulus := short.code.multiples.polynomial):
         field = field_of(modulus.bit_length() - 1, modulus)
-        powers = np.array(short.word_powers)  # its own inverse
+        powers = np.array(short.code.word_powers)  # its own inverse
         for other, j in field.other_primitive_polynomials:
             yield _under(other, _moved(code.length, powers[powers * j % field.n]))
     elif code.field is not None and request.rho is None and not request.is_first_order:

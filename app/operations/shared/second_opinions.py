@@ -183,6 +183,8 @@ class SecondOpinions:
         if len(errors) > 1:
             found = f"{decoded.sum()} of {len(errors)} sampled words decode, the first to {message}"
             found += f", with {wrong} in all"
+        elif rival.layout is None and rival.words is None:
+            found = f"the same codeword has {message}"
         elif self._code.length > _LONGEST_WRITTEN_OUT:
             found = f"it decodes with {wrong} and {message}"
         else:

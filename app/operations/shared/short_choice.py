@@ -1,6 +1,5 @@
 """From the option that gives a short code to that code, with the doubts that it leaves."""
 
-from collections.abc import Sequence
 from functools import lru_cache
 from typing import Any, NamedTuple
 
@@ -24,12 +23,8 @@ def as_array(rows: Rows) -> Bits:
 
 
 class ShortCode(NamedTuple):
-    """With the position of each power of x, in a word and in a message, where there are such."""
-
     code: LinearCode
     notes: tuple[Note, ...] = ()
-    word_powers: Sequence[int] = ()
-    message_powers: Sequence[int] = ()
 
 
 def short_code(option: str, value: Any, *others: Any) -> ShortCode | None:
@@ -64,10 +59,10 @@ def _short_code(
         code = LinearCode.named(
             value, polynomial=polynomial, message_positions=positions, **written
         )
-        short = _by_powers(code, positions)
+        short = ShortCode(code)
     else:
         code = LinearCode.cyclic(value, length, message_positions=positions, **written)
-        short = _by_powers(code, positions)._replace(notes=_decimal_notes(value))
+        short = ShortCode(code, _decimal_notes(value))
     if short and length not in (None, short.code.length):
         raise InputError(
             f"length = {length} does not go with {option}, whose words have {short.code.length} "
@@ -116,13 +111,6 @@ def _from_parity_check(rows: Bits, positions: tuple[int, ...] | None) -> ShortCo
         f"{theirs}, off the identity in H; if that is meant, add message_positions = {theirs}."
     )
     return ShortCode(code, (Note(text, ({"message_positions": usual},)),))
-
-
-def _by_powers(code: LinearCode, positions: tuple[int, ...] | None) -> ShortCode:
-    assert code.multiples is not None
-    step = 1 if code.ordering == "ascending" else -1
-    in_message = () if positions else range(code.dimension)[::step]
-    return ShortCode(code, (), range(code.multiples.powers)[::step], in_message)
 
 
 def _decimal_notes(value: object) -> tuple[Note, ...]:
