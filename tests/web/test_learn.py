@@ -5,6 +5,7 @@ from playwright.sync_api import expect
 
 from tests.support.axe import violations
 from tests.support.lab import bits, click_bit, crosses, follow, open_link, press, row, settle
+from tests.support.learn import labels_shown, open_step, pick, tiles, walk
 
 CODEWORD = bits("bb28")
 FRAMES = {0, 1, 4, 7, 13}
@@ -12,39 +13,8 @@ FRAMES = {0, 1, 4, 7, 13}
 LABELS = [f"{x:04b}"[::-1] for x in (0, 1, 2, 4, 8, 3, 6, 12, 11, 5, 10, 7, 14, 15, 13, 9)]
 
 
-def open_step(page, step):
-    open_link(page, f"view=learn&step={step}")
-    return page.locator("#sentence")
-
-
-def tiles(page, key, look=""):
-    """The text of a line's tiles, or of those with one look."""
-    return page.locator(f"[data-line={key}] .piece{look} > span:first-child").all_text_contents()
-
-
-def pick(page, *positions):
-    for position in positions:
-        page.get_by_role("button", name=re.compile(rf"osition {position}$")).click()
-        settle(page)
-
-
-def labels_shown(page):
-    columns = zip(*(tiles(page, f"x{i}") for i in range(4)), strict=True)
-    return ["".join(column) for column in columns]
-
-
 def spoiled_by(errors, frames=FRAMES):
     return {j for j in range(15) for error in errors if (error - 1 + j) % 15 + 1 in frames}
-
-
-def walk(page, step):
-    """Follow Next to the end of Learn, stopping at each step."""
-    open_step(page, step)
-    while True:
-        yield re.search(r"step=(\w+)", page.url)[1]
-        if "view=learn" not in page.locator(".onward .next").get_attribute("href"):
-            return
-        follow(page, "Next:")
 
 
 def test_the_method_from_an_empty_address(page):
@@ -73,6 +43,33 @@ def test_the_method_from_an_empty_address(page):
     assert crosses(page, "[data-row=permuted]") == [5, 7, 10]
     press(page, "Shift")
     expect(row(page, "message")).to_have_text("10110")
+
+
+def test_the_warm_up_corrects_each_single_error(page):
+    open_link(page)
+    follow(page, "warm up on the Hamming code")
+    sentence = page.locator("#sentence")
+    sent = "1101001"  # x^3 (x^3 + x^2 + 1), and its remainder modulo x^3 + x + 1
+    assert "".join(tiles(page, "sent")) == sent
+    for error in range(7):
+        pick(page, error)
+        expect(sentence).to_contain_text("Rejected" if error < 4 else "Accepted")
+
+    follow(page, "Next: Algorithm I")
+    for error in range(7):
+        pick(page, error)
+        places = next(places for places in (0, 3, 6) if (error + places) % 7 >= 4)
+        expect(sentence).to_contain_text(f"Rotating by {places} leaves the error at position")
+        assert "".join(tiles(page, "codeword")) == sent
+    assert violations(page) == []
+
+
+def test_the_lessons_lead_on_to_practice(page):
+    for step, link, kind in (("algorithm1", "by hand", "hamming"), ("5", "Practise σ", "sigma")):
+        open_step(page, step)
+        follow(page, link)
+        assert f"kind={kind}" in page.url
+        expect(page.get_by_role("button", name="Check")).to_be_visible()
 
 
 def test_what_sigma_is(page):

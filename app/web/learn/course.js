@@ -1,7 +1,7 @@
 // The chapters, in order.
 //
 // A chapter has a `name` and `lessons`, and each lesson teaches one idea:
-//   step     its value in a link, which never changes; the first six lessons written have numbers
+//   step     its value in a link, which never changes; it is a name, or a number from 1 to 6
 //   name     a word or two, for the list of steps
 //   title, text and task    a term is marked *so* where it first appears, and explained there
 //   opening  the link's keys, until the student changes them
@@ -16,8 +16,9 @@ import { limits } from "./chapters/limits.js";
 import { method } from "./chapters/method.js";
 import { sigma } from "./chapters/sigma.js";
 import { spoiling } from "./chapters/spoiling.js";
+import { warmUp } from "./chapters/warm-up.js";
 
 export const FIRST_STEP = "1";
 
 export const course = (facts) =>
-  [method, sigma, alpha, spoiling, limits].map((chapter) => chapter(facts));
+  [warmUp, method, sigma, alpha, spoiling, limits].map((chapter) => chapter(facts));

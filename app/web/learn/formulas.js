@@ -29,7 +29,7 @@ export async function sentCodeword(context) {
   return recognised(context, toBits(codeword));
 }
 
-/** The lines that show the codeword sent going through a permutation, with its formula at each end. */
+/** Lines that take the codeword sent through a permutation, with its formula at each end. */
 export async function permutedCodeword(context, { name, permutation, marked }) {
   const before = await sentCodeword(context);
   const bits = moved(before.bits, permutation);

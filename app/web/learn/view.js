@@ -86,7 +86,7 @@ export function learnView() {
   return { element, update, redraw: () => stage?.redraw() };
 }
 
-/** Where a lesson's scenes are shown. The sentence and the rows stay, to be read out and to slide. */
+/** Where scenes are shown. The sentence stays so that it is read out, and the rows to slide. */
 function sceneStage() {
   const [controls, figure, footer] = ["choices", "figure", "footer"].map((name) =>
     html("div", { class: name })

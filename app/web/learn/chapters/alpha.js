@@ -13,6 +13,7 @@ export function alpha({ m, labels, shifts, polynomial }) {
   // The first label to be made by feedback alone shows where the feedback goes.
   const taps = ones(labels[positionOf(m)]);
   const [start, overflow] = [0, m].map((k) => labels[positionOf(k)].join(""));
+  const asSum = (name) => `${name(m)} = ${taps.toReversed().map(name).join(" + ")}`;
   return {
     name: "Why α",
     lessons: [{
@@ -20,8 +21,9 @@ export function alpha({ m, labels, shifts, polynomial }) {
       name: "The map α",
       title: "What the shift does to a label",
       text: [
-        "Compare a label with the next one to its right. Its bits slide down one row. If a 1 " +
-        `falls off the bottom, it is added back to ${bitNames(taps)}.`,
+        "Why is the shift an automorphism? From position 1 on, compare a label with the next to " +
+        "its right. Its bits slide down one row. If a 1 falls off the bottom, it is added back " +
+        `to ${bitNames(taps)}.`,
         `This map is called *α*, read “alpha”. Its rule takes (x_0, x_1, x_2, x_3) to ` +
         `${mapOf(m, taps)}.`,
         "α can be undone, and it is linear: each new bit is a sum of old ones. A sum of sums is " +
@@ -37,9 +39,9 @@ export function alpha({ m, labels, shifts, polynomial }) {
       name: "α's rule",
       title: "Where α's rule comes from",
       text: [
-        "We want a linear map that carries an error through as many positions as it can: all " +
-        `${shifts.length} that are not 0. Sliding the bits is linear, but the bit that falls off ` +
-        "must go somewhere. Where it is added back is the *feedback*.",
+        "To have many shifts to try, we want a linear map that takes an error through every " +
+        "position but 0. Sliding the bits is linear, but the bit that falls off must go " +
+        "somewhere. Where it is added back is the *feedback*.",
         `Most choices come round too soon. Feedback to ${bitNames(taps)} visits every label but ` +
         "0000, and that is why α's rule was chosen.",
         "We then numbered the positions in the order of those visits. That is why the labels " +
@@ -58,8 +60,9 @@ export function alpha({ m, labels, shifts, polynomial }) {
         "the map α. We call k its *exponent*.",
         "So α^k is at position k + 1, and the map α takes α^k to α^(k+1), just as multiplying " +
         "would. That is why one letter serves for both.",
-        `The feedback now reads α^${m} = ${taps.toReversed().map((k) => `α^${k}`).join(" + ")}. ` +
-        `Books record it as the polynomial ${polynomial}, and call these 16 labels the field GF(16).`,
+        `The feedback gives ${asSum((k) => labels[positionOf(k)].join(""))}, which now reads ` +
+        `${asSum((k) => `α^${k}`)}. Books record this rule as the polynomial ${polynomial}, and ` +
+        "call the 16 labels the field GF(16).",
       ],
       task: `Apply α until you reach ${overflow}. What is its name? And which label is ` +
         `α^${shifts.length}?`,
@@ -72,9 +75,9 @@ export function alpha({ m, labels, shifts, polynomial }) {
       text: [
         "Now each [σ] has a name: σ_k adds the label [α^k|exponent]. So it swaps position 0 with " +
         "position k + 1.",
-        "This is *Algorithm II*. Run a trial for every shift. If all fail, apply σ_0 to the " +
-        "received word and run them again; then σ_1 in its place, and so on. When a trial is " +
-        "accepted, undo the shift and then σ.",
+        "*Algorithm II*, of Bernal and Simón, uses both moves. Run a trial for every shift. If " +
+        "all fail, apply σ_0 to the received word and run them again; then σ_1 in its place, " +
+        "and so on. When a trial is accepted, undo the shift and then σ.",
         "A σ might swap another error into position 0. But each σ brings in a different bit, so " +
         "one of them soon brings a correct one.",
       ],

@@ -52,8 +52,8 @@ export const limits = ({ s, t, guarantee, distance }) => ({
     title: "Can you explain it?",
     text: [
       "That is the whole method: move the errors off the frames, re-encode, and move back.",
-      "If you can answer these questions, you know what [the paper] that it comes from adds to " +
-      "the classical method.",
+      "σ and the count of s are what [the paper] by Bernal and Simón adds to the classical " +
+      "method.",
     ],
     task: "Answer each question aloud or on paper, and only then open it.",
     bench: recap,

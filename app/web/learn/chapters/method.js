@@ -23,6 +23,7 @@ export const method = ({ frames, distance, t, shifts }) => ({
     ],
     task: "Click the message's bits. Can you reach weight 16? Or weight 4?",
     bench: encoding,
+    aside: { text: "Or warm up on the Hamming code", link: { view: "learn", step: "hamming" } },
   }, {
     step: "2",
     name: "Information set",
@@ -49,7 +50,8 @@ export const method = ({ frames, distance, t, shifts }) => ({
       "difference is always 0 under the frames, and the rest of it is the *syndrome*.",
       "If no error is on a frame, the re-encoding is right, and the difference is just the " +
       `errors. If one is, the re-encoding is another codeword, at least ${distance} places from ` +
-      `the right one. Then ${t} errors still leave a difference of ${distance - t} or more.`,
+      `the right one. With ${t} errors, at most ${t} of those cancel, which leaves ` +
+      `${distance - t} or more.`,
       `So with up to *t* = ${t} errors, the weight tells the two cases apart. A *trial* is this ` +
       `test: accept the re-encoding if the weight is ${t} or less, and otherwise reject it.`,
     ],
@@ -64,10 +66,12 @@ export const method = ({ frames, distance, t, shifts }) => ({
       "When a trial fails, we leave the frames where they are and move the word. We need an " +
       "*automorphism*: a permutation of the positions that turns every codeword into a codeword. " +
       "It turns a codeword with errors into some codeword with errors in new places.",
-      "The *shift* is one, as you will see. It leaves position 0 alone, and moves the other bits " +
-      "one place to the right, with the last going round to position 1. Shift 2 does this twice.",
+      "The *shift* leaves position 0 alone, and moves the other bits one place to the right, " +
+      "with the last going round to position 1. A later step shows why it is an automorphism. " +
+      "Shift j, or T^j, does it j times.",
       `The decoder cannot aim, so it tries shift 0, 1, 2 and so on, up to ${shifts.length - 1}. ` +
-      "When a trial is accepted, it moves the re-encoding back, and has the codeword that was sent.",
+      "When a trial is accepted, it moves the re-encoding back, and has the codeword that was " +
+      "sent.",
     ],
     task: "Which shift will be the first to clear the frames of crosses? Guess, and then shift.",
     opening: { flips: "4,6,9" },

@@ -14,7 +14,7 @@ import { chosen, chosenOne } from "../keys.js";
 import { bitTiles, figure, labelLines, positionButtons, ruler } from "../tiles.js";
 import { trialScene } from "../trials.js";
 
-export const sigma = ({ shifts, labels, t }) => ({
+export const sigma = ({ shifts, translations, labels, t }) => ({
   name: "Why σ",
   lessons: [{
     step: "zero",
@@ -24,7 +24,7 @@ export const sigma = ({ shifts, labels, t }) => ({
       "Position 0 has a frame, and no shift moves its bit. An error there stays put, so all " +
       `${shifts.length} trials fail. One error has beaten a code that should correct ${t}.`,
       "We need a second kind of automorphism, which does move position 0. Just swapping two " +
-      "positions will not do, since that turns some codewords into other words.",
+      "positions will not do: a codeword could stop being one.",
       "To find one, the next two steps look at how the codewords are made. Later you will see " +
       "why a frame on position 0 is worth this trouble.",
     ],
@@ -41,10 +41,10 @@ export const sigma = ({ shifts, labels, t }) => ({
       `four bits, x_0 first: that position's *label*. Position 1 has the label ${
         labels[1].join("")
       }.`,
-      "There are 16 positions and 16 vectors of four bits, and each vector turns up exactly once. " +
-      "So a label is another name for a position.",
-      "The gain is that labels can be added, bit by bit. A rule that changes labels is a way to " +
-      "move positions.",
+      "There are 16 positions and 16 vectors of four bits, and each vector turns up exactly " +
+      "once. So a label is another name for a position.",
+      "The gain is that labels can be added, bit by bit. And any rule that rearranges the " +
+      "labels is a way to move the bits of a word.",
     ],
     task: "Which position has the label 0000? Then click positions 2 and 3, to add their labels.",
     bench: labelling,
@@ -58,8 +58,8 @@ export const sigma = ({ shifts, labels, t }) => ({
       "1 + x_0 + x_1 gives 1 + 1 + 0 = 0.",
       "The 16 results are a codeword. There are 32 formulas, and they give all 32 codewords: " +
       "this is how R(1,4) is defined.",
-      "So we have a test. A way of moving the labels is an automorphism if it turns every " +
-      "formula into a formula.",
+      "So we have a test. Rearranging the labels replaces each x in a formula by something " +
+      "else. If the result is always a formula again, the move is an automorphism.",
     ],
     task: "Switch terms on and off until your formula gives the codeword that was sent. Hint: " +
       "get position 0 right first, and then positions 1 to 4.",
@@ -70,13 +70,13 @@ export const sigma = ({ shifts, labels, t }) => ({
     name: "σ",
     title: "σ adds one vector to every label",
     text: [
-      "Choose a vector, and move each bit to the position whose label is its own plus that " +
-      "vector. This move is a *σ*, read “sigma”. Adding twice changes nothing, so σ swaps the " +
-      "positions in pairs.",
-      "Adding 1000 only turns x_0 into x_0 + 1. So a formula at most gains or loses its 1, and " +
-      "is still a formula. The same goes for any vector: σ is an automorphism.",
-      "And σ moves position 0, since 0000 plus the vector is the vector. An error there goes to " +
-      "a position that the shifts can move.",
+      `Position 2 has the label ${labels[2].join("")}. Add 1000, and you get the label of ` +
+      `position ${translations[1][2]}. Move every bit of a word in that way. This move is a ` +
+      "*σ*, read “sigma”. Adding twice changes nothing, so σ swaps the positions in pairs.",
+      "Adding 1000 only turns x_0 into x_0 + 1. So a formula at most gains or loses the term 1, " +
+      "and is still a formula. Any other vector gives a σ too, and each is an automorphism.",
+      "And σ does move position 0, since 0000 plus a vector is that vector. An error there goes " +
+      "to a position that the shifts can move.",
     ],
     task: "Click a position, to add its label to every label. Which σ takes position 0 to " +
       "position 9? Where does it take position 9?",

@@ -3,6 +3,7 @@
 import { post, send } from "../../api.js";
 import { toggled } from "../../bits.js";
 import { html, listed, plural, range } from "../../dom.js";
+import { hint } from "../../glossary.js";
 import { move } from "../buttons.js";
 import { exponentAt, nameAt, positionOf } from "../facts.js";
 import { gridFigure, gridRows } from "../grid.js";
@@ -36,9 +37,9 @@ export function spoiling(facts) {
       name: "The grid",
       title: "Lay the positions on a grid",
       text: [
-        `To see why so much is wasted, write ${shifts.length} as ${r1} × ${r2}, and call these r1 ` +
-        `and r2. On the *grid*, α^k goes in column k mod ${r1} and row k mod ${r2}, where mod ` +
-        "means the remainder. Each cell gets one label, and shows at which position it is.",
+        `To see why so much is wasted, write ${shifts.length} = r1 × r2 = ${r1} × ${r2}. On the ` +
+        `*grid*, α^k goes in column k mod ${r1} and row k mod ${r2}, where mod means the ` +
+        `remainder. As ${r1} and ${r2} share no factor, each cell gets exactly one label.`,
         "A shift adds 1 to k, so it moves every error one cell right and one down. What leaves " +
         "at an edge comes back at the opposite edge.",
         `Position 0 stays outside. The other ${m} frames, which looked scattered, stand side by ` +
@@ -56,7 +57,8 @@ export function spoiling(facts) {
         `An error can meet a frame only in the top row. Each row has its own ${r1} shifts that ` +
         "carry it to the top, and only the errors in that row can spoil them.",
         `One error spoils ${m} of the ${r1}: the other shift puts it in the gap beside the ` +
-        `frames. So each row takes ${perRow} errors, and all ${r2} rows take ${s + 1}.`,
+        `frames. A second error spoils that one too. So each row takes ${perRow} errors, and ` +
+        `all ${r2} rows take ${s + 1}.`,
         `With ${s} errors, some row has one or none, and a shift is free. The most errors that ` +
         `always leave a shift free is called *s*. So s = ${s}.`,
       ],
@@ -70,8 +72,8 @@ export function spoiling(facts) {
       text: [
         "We need five frames. One goes on position 0, since no shift carries an error there. " +
         "That leaves only four for a moving error to hit, and the price is σ.",
-        "The four must have linearly independent labels, or their bits would not settle a " +
-        "formula. Among such sets, we want one where errors waste their effort on the same shifts.",
+        "To make an information set, the four need linearly independent labels. Among such " +
+        "sets, we want one where errors waste their effort on the same shifts.",
         `Packing them into one row does that. The first ${m} cells, a box called *Γ* (“gamma”), ` +
         `hold ${listed(box.map(nameAt))}. These are positions ${listed(box)}.`,
       ],
@@ -170,7 +172,10 @@ function walking(context) {
       move(change, "Back", j > 0 && { trial: j }),
       move(change, "Shift", j + 1 < shifts.length && { trial: j + 2 }),
     ],
-    figure: gridFigure(facts, { looks, pressed: now, pick }),
+    figure: [
+      gridFigure(facts, { looks, pressed: now, pick }),
+      hint("Each cell shows a label, and at which position of the word it is."),
+    ],
     verdict: `Shift ${j} is ${fate}${found}.`,
     requests,
   };

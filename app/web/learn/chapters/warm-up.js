@@ -1,0 +1,133 @@
+// Permutation decoding in miniature, on the Hamming code. The other chapters do not depend on it.
+
+import { get, post, send } from "../../api.js";
+import { ones } from "../../bits.js";
+import { listed } from "../../dom.js";
+import { chosenOne } from "../keys.js";
+import { bitTiles, figure, positionButtons } from "../tiles.js";
+
+const CODE = "hamming-7-4";
+const MESSAGE = "1101";
+// In cycles, which count from 1: no move, 3 places to the right, and 6.
+const PERMUTATIONS = "(), (1,4,7,3,6,2,5), (1,7,6,5,4,3,2)";
+
+export const warmUp = () => ({
+  name: "Warm-up",
+  lessons: [{
+    step: "hamming",
+    name: "The Hamming code",
+    title: "Some errors are easy",
+    text: [
+      "The *Hamming code* sends 4 message bits, drawn in frames, and then 3 " +
+      "*check bits|check bit*, each a sum of some of them. Noise flips one of the 7: that is an " +
+      "*error*.",
+      "The decoder computes the check bits again, from the framed bits that arrived. This gives " +
+      "the *re-encoding*. A check fails where that differs from what arrived.",
+      "An error in a check bit makes just that check fail, and the re-encoding is right. An " +
+      "error in a frame makes two or three fail. So a *trial* accepts the re-encoding if at " +
+      "most one check fails.",
+    ],
+    task: "Put the error in each position in turn. Where does one trial correct it?",
+    opening: { flips: "5" },
+    bench: oneTrial,
+  }, {
+    step: "algorithm1",
+    name: "Algorithm I",
+    title: "Three permutations make every error easy",
+    text: [
+      "Rotate the 7 bits to the right, with the last going round to the front. In this code, " +
+      "that turns any *codeword*, a word that could be sent, into another. The error moves too.",
+      "One trial corrects only 3 of the 7 positions, so we need three trials: rotate by 0, 3 " +
+      "and 6 places. Wherever the error is, one of these moves it out of the frames. Such a " +
+      "list of permutations is a *PD-set*.",
+      "Take the first re-encoding that is accepted, and rotate it back. This is permutation " +
+      "decoding in its classical form, *Algorithm I*.",
+    ],
+    task: "Which position needs the third permutation? Guess, and then put the error there.",
+    opening: { flips: "2" },
+    bench: threeTrials,
+    aside: { text: "Decode one by hand", link: { view: "practice", kind: "hamming" } },
+  }],
+});
+
+const digits = (word) => [...word].map(Number);
+
+/** Send the message with the link's one error, and decode it. */
+async function decodeOne({ state, change, signal }) {
+  const requests = [];
+  function call(request) {
+    requests.push(request);
+    return send(request, undefined, signal);
+  }
+  const [code, permutations] = [CODE, PERMUTATIONS];
+  const [{ positions: frames }, { elements }, { codeword: sent }] = await Promise.all([
+    call(get("infoset", { code })),
+    call(get("pdset", { code, permutations, permutation: true })),
+    call(post("encode", { code, message: MESSAGE })),
+  ]);
+  const error = chosenOne(state, "flips", 0, sent.length - 1);
+  const { word } = await call(post("channel", { code, word: sent, positions: [error] }));
+  const result = await call(post("decode", { code, permutations, word, trace: true }));
+
+  const line = (key, title, bits, options) => ({
+    key,
+    title,
+    tiles: bitTiles(digits(bits), { framed: frames, ...options }),
+  });
+  return {
+    ...result,
+    error,
+    requests,
+    line,
+    pdset: elements.map(({ permutation }) => permutation),
+    buttons: positionButtons(sent.length, [error], (flips) => change({ flips })),
+    sent: line("sent", "Sent", sent),
+    received: line("received", "Received", word, { errors: [error] }),
+  };
+}
+
+async function oneTrial(context) {
+  const { buttons, sent, received, line, trace: [trial], requests } = await decodeOne(context);
+  const differing = ones(digits(trial.difference));
+  return {
+    figure: figure([
+      buttons,
+      sent,
+      received,
+      line("reencoded", "Re-encoding", trial.reencoded, { marked: differing }),
+    ], "short"),
+    verdict: trial.accepted
+      ? `Accepted: only the check at position ${differing[0]} fails, and the re-encoding is right.`
+      : `Rejected: the checks at positions ${listed(differing)} fail, so the error is in a frame.`,
+    requests,
+  };
+}
+
+async function threeTrials(context) {
+  const { buttons, received, line, error, pdset, trace, codeword, requests } = await decodeOne(
+    context,
+  );
+  // A rotation's size is where it takes position 0.
+  const places = trace.map(({ shift }) => pdset[shift][0]);
+  const trials = trace.map(({ shift, word, accepted, syndrome_weight: weight }) => ({
+    ...line(`trial${shift}`, `Rotated by ${places[shift]}`, word, {
+      errors: [pdset[shift][error]],
+    }),
+    kind: shift === 0 && "apart",
+    detail: accepted ? "accepted" : `rejected: ${weight} checks fail`,
+  }));
+  return {
+    figure: figure([
+      buttons,
+      received,
+      ...trials,
+      { ...line("reencoded", "Its re-encoding", trace.at(-1).reencoded), kind: "total" },
+      { ...line("codeword", "Rotated back", codeword), detail: "what was sent" },
+    ], "short"),
+    verdict: `Rotating by ${places.at(-1)} leaves the error at position ` +
+      `${
+        pdset[trace.length - 1][error]
+      }, outside the frames, so trial ${trace.length} is accepted.`,
+    requests,
+  };
+}
