@@ -1,7 +1,7 @@
 """The options that choose a code and its layout, and the decoder that they come to."""
 
-from collections.abc import Callable
-from functools import cache, lru_cache
+from collections.abc import Callable, Iterable
+from functools import lru_cache
 from typing import Annotated, Any, NamedTuple, Self
 
 from pydantic import AfterValidator, WithJsonSchema
@@ -12,7 +12,7 @@ from ...coding.algebra.polynomials import read_polynomial
 from ...coding.codes.affine_invariant import MAX_GENERAL_M, AffineInvariantCode
 from ...coding.codes.code import LinearCode
 from ...coding.codes.generator import course_layout, m_of_generator
-from ...coding.codes.layout import Convention, Encoding, Layout, Ordering, named_layout, powers_in
+from ...coding.codes.layout import Convention, Encoding, Layout, Ordering, powers_in
 from ...coding.codes.refusals import first_order_only, no_polynomial_encoding, reed_muller_only
 from ...coding.codes.searched import InfosetName, information_set
 from ...coding.errors import InputError, Note, Suggestion, listed
@@ -47,6 +47,7 @@ GeneratorPolynomial = Annotated[Any, _read_as(_as_typed, "generator_polynomial")
 
 _OF_SHORT_CODES = ("code", "generator_polynomial", "parity_check", "generator")
 _OF_OTHER_FIELD_CODES = ("rho", "designed_distance", "defining_set")
+_OF_OTHER_CODES = (*_OF_SHORT_CODES, *_OF_OTHER_FIELD_CODES)
 _OF_FIELDS = ("m", "r1", "r2", "infoset", "convention", *_OF_OTHER_FIELD_CODES)
 
 
@@ -111,7 +112,7 @@ class CodeChoice(Request):
     def stated(self, *names: str) -> list[str]:
         """Those of these options that have a value other than their default."""
         fields = self.__pydantic_fields__
-        given = (name for name in names if name in self.model_fields_set)
+        given = (name for name in names if name in self.__pydantic_fields_set__)
         return [name for name in given if getattr(self, name) != fields[name].default]
 
     def instead_of(self, *names: str, **options: object) -> Suggestion:
@@ -124,7 +125,7 @@ class CodeChoice(Request):
     @property
     def short(self) -> ShortCode | None:
         """The code, if it has no field."""
-        if self.model_fields_set.isdisjoint(_OF_SHORT_CODES):
+        if self.__pydantic_fields_set__.isdisjoint(_OF_SHORT_CODES):
             return None
         chosen = self.stated(*_OF_SHORT_CODES)
         if chosen in ([], ["generator"]) and (not chosen or self.stated(*_OF_FIELDS, "polynomial")):
@@ -143,6 +144,8 @@ class CodeChoice(Request):
 
     @property
     def is_first_order(self) -> bool:
+        if self.__pydantic_fields_set__.isdisjoint(_OF_OTHER_CODES):
+            return True
         is_plain = self.designed_distance is None and self.defining_set is None and not self.short
         return is_plain and self.rho in (None, 1)
 
@@ -189,6 +192,13 @@ class CodeChoice(Request):
 
     def select(self, length: int | None = None, *, soft: bool = False) -> Selection:
         """Check the choice. `length` is a word's, for when the options do not settle it."""
+        stated = self.__pydantic_fields_set__
+        if not stated.isdisjoint(_LISTS_AND_TEXTS):
+            return self.work_out(length, soft)
+        values = frozenset([(name, getattr(self, name)) for name in stated & _NAMES_AND_NUMBERS])
+        return _remembered(type(self), values, length, soft)
+
+    def work_out(self, length: int | None, soft: bool) -> Selection:
         method, pdset = self.method_and_pdset(soft)
         if short := self.short:
             recipe = Recipe(method=method, pdset=pdset, short=StandardForm.of(short.code))
@@ -200,8 +210,6 @@ class CodeChoice(Request):
                 f"m is missing; give one from {MIN_M} to {largest}, or a short code, as in "
                 "code = hamming-7-4"
             )
-        if self.model_fields_set.isdisjoint(_CODE_OPTIONS):
-            return _default_code(m, method, pdset)
         if self.length is not None and (self.generator is None or self.length != 1 << m):
             raise InputError(
                 f"length = {self.length} is for a short code; m = {m} gives words of {1 << m} bits",
@@ -210,7 +218,11 @@ class CodeChoice(Request):
         field = field_of(m, self.polynomial)
         modulus = None if field.modulus == CONWAY_POLYNOMIALS[m] else field.modulus
         if self.is_first_order:
-            recipe = _first_order(m, self.r1, self.r2, self.infoset, modulus, method, pdset)
+            r1 = self.r1
+            if pdset not in ("shifts", None) and not self.stated("r1", "r2", "infoset"):
+                r1 = field.n
+            r1 = information_set(field, self.infoset, r1, self.r2).r1
+            recipe = Recipe(m, r1, self.infoset, None, None, modulus, method, pdset)
         else:
             zeros = self._other_code(m).defining_set
             recipe = Recipe(m, field.n, "paper", zeros, self.rho, modulus, method, pdset)
@@ -240,31 +252,20 @@ class CodeChoice(Request):
         return AffineInvariantCode(m, self.defining_set or ())
 
 
-_CODE_OPTIONS = frozenset(CodeChoice.model_fields) - {"m"}
+# What these options come to is small, and most requests give no others, so it is worked out once.
+_NAMES_AND_NUMBERS = {
+    *("m", "r1", "r2", "convention", "ordering", "encoding", "infoset", "rho", "designed_distance"),
+    *("code", "method", "pdset", "kind", "ties"),
+}
+_LISTS_AND_TEXTS = {*CodeChoice.model_fields, "permutations"} - _NAMES_AND_NUMBERS
+
+
+@lru_cache(maxsize=512)
+def _remembered(
+    kind: type[CodeChoice], values: Iterable[tuple[str, Any]], length: int | None, soft: bool
+) -> Selection:
+    return kind.model_construct(**dict(values)).work_out(length, soft)
 
 
 def _two_codes(names: list[str]) -> InputError:
     return InputError(f"{listed(names, 'and')} each choose a code; give only one")
-
-
-@cache
-def _default_code(m: int, method: str, pdset: AnyKind | None) -> Selection:
-    """What most requests choose, worked out once."""
-    recipe = _first_order(m, None, None, "paper", None, method, pdset)
-    return Selection(recipe, named_layout(field_of(m)))
-
-
-@lru_cache(maxsize=1024)
-def _first_order(
-    m: int,
-    r1: int | None,
-    r2: int | None,
-    infoset: InfosetName,
-    modulus: int | None,
-    method: str,
-    pdset: AnyKind | None,
-) -> Recipe:
-    if pdset not in ("shifts", None) and r1 is r2 is None and infoset == "paper":
-        r1 = (1 << m) - 1
-    chosen = information_set(field_of(m, modulus), infoset, r1, r2)
-    return Recipe(m, chosen.r1, infoset, None, None, modulus, method, pdset)

@@ -21,7 +21,6 @@ else:
 _METHODS_IN_WORDS = "; ".join(f"{name}: {method.summary}" for name, method in METHODS.items())
 _TEXT, _LIST = {"type": "string"}, {"type": "array", "items": {"type": "integer"}}
 _SCHEMA = {"anyOf": [_TEXT, {"type": "array", "items": {"anyOf": [_TEXT, _LIST]}}]}
-_ALWAYS_THERE = (None, "shifts", "complete")  # for R(1,m), which is spared the checks
 _OPTIONS = ("method", "pdset", "kind", "permutations", "ties")
 
 
@@ -35,14 +34,12 @@ class PDSetChoice(CodeChoice):
     permutations: Annotated[Any, WithJsonSchema(_SCHEMA)] = None
     """Your own PD-set: cycles from 1, as in (), (1,4,7)(2,3), or lists from 0. Up to length 64."""
 
-    def select(self, length: int | None = None, *, soft: bool = False) -> Selection:
-        selection = super().select(length, soft=soft)
-        if self.model_fields_set.isdisjoint(_OPTIONS):
+    def work_out(self, length: int | None, soft: bool) -> Selection:
+        selection = super().work_out(length, soft)
+        if not self.stated(*_OPTIONS):
             return selection
         recipe, layout, notes = selection
         is_listed = recipe.pdset in (*LISTED_KINDS, "given")
-        if self.is_first_order and recipe.method != "syndrome" and recipe.pdset in _ALWAYS_THERE:
-            return selection
         code = self.short.code if self.short else selection.code()
         if is_listed and (moved := on_its_message(code)) is not code:
             recipe = Recipe(method=recipe.method, pdset=recipe.pdset, short=StandardForm.of(moved))
@@ -94,8 +91,8 @@ class MethodChoice(PDSetChoice):
     ties: Ties | None = None
     """With hadamard or nearest, a tie is a failure by default. first takes one of the nearest."""
 
-    def select(self, length: int | None = None, *, soft: bool = False) -> Selection:
-        selection = super().select(length, soft=soft)
+    def work_out(self, length: int | None, soft: bool) -> Selection:
+        selection = super().work_out(length, soft)
         if self.ties is None:
             return selection
         method = selection.recipe.method

@@ -68,7 +68,8 @@ class Operation(ABC, Generic[R, A]):
         except InputError as error:
             error.suggestions = sound(error.suggestions)
             raise
-        operation.notes = tuple(Note(text, sound(changes)) for text, changes in operation.notes)
+        if operation.notes:
+            operation.notes = tuple(Note(text, sound(changes)) for text, changes in operation.notes)
         return operation
 
     @classmethod

@@ -5,7 +5,8 @@ To have notes on one more option, write a function that lists its rivals, and ad
 
 from collections.abc import Callable, Iterator, Sequence
 from enum import Enum
-from math import comb
+from functools import cache, lru_cache
+from math import comb, lgamma, log
 from typing import NamedTuple, cast
 
 import numpy as np
@@ -20,11 +21,13 @@ from ...coding.codes.layout import Layout, Ordering, layout_of_elements, named_l
 from ...coding.codes.reed_muller import ReedMullerCode
 from ...coding.decoders.received import Received
 from ...coding.errors import Suggestion
+from ...coding.pdsets.kinds import LISTED_KINDS
 from ...coding.reading.reader import other_readings
 from .word_fields import WordOptions
 
 # Above this, only aimed errors bring a textbook word within t of a codeword in cyclic order.
 MAX_M_CONFUSED = 7
+_CERTAIN = log(1e-6)
 _LIKELIEST_FIRST: tuple[Ordering, ...] = ("lexicographic", "cyclic", "descending", "ascending")
 
 
@@ -40,7 +43,8 @@ class Fit(Enum):
 class Rival(NamedTuple):
     """Under these `options`, the words would be `words`, and their positions those of `layout`.
 
-    None stands for no change. Only the `readable` words can be read so.
+    None stands for no change. Only the `readable` words can be read so. With `message_at`, the
+    codewords stay, and only their messages are read elsewhere.
     """
 
     options: Suggestion
@@ -49,6 +53,7 @@ class Rival(NamedTuple):
     layout: Layout | None = None
     words: Received | None = None
     readable: NDArray[np.bool_] | None = None
+    message_at: Indices | None = None
 
 
 class Case(NamedTuple):
@@ -64,8 +69,8 @@ class Case(NamedTuple):
 
 
 def orderings(case: Case) -> Iterator[Rival]:
-    request, code = case.request, case.code
-    is_long = request.is_first_order and code.length > 1 << MAX_M_CONFUSED
+    code = case.code
+    is_long = code.length > 1 << MAX_M_CONFUSED and code.rho == 1
     if case.errors > code.t * is_long:
         yield from _unstated_orderings(case)
 
@@ -137,14 +142,17 @@ def numbers(case: Case) -> Iterator[Rival]:
 def polynomials(case: Case) -> Iterator[Rival]:
     """Under a root α^j of another polynomial, a code is the same but for its order."""
     request, code, short = case.request, case.code, case.request.short
-    if request.polynomial is not None or not case.errors:
+    if code.rho is not None or request.polynomial is not None or not case.errors:
+        return
+    # There are many to try, and a word under another one would almost never fit this one so well.
+    if case.errors <= code.t and log_chance(code.length, code.dimension, case.errors) < _CERTAIN:
         return
     if short and short.code.multiples and (modulus := short.code.multiples.polynomial):
         field = field_of(modulus.bit_length() - 1, modulus)
         powers = np.array(short.code.word_powers)  # its own inverse
         for other, j in field.other_primitive_polynomials:
             yield _under(other, _moved(code.length, powers[powers * j % field.n]))
-    elif code.field is not None and request.rho is None and not request.is_first_order:
+    elif code.field is not None:
         field, unstated = code.field, [] if request.ordering else ["descending", "ascending"]
         for ordering in (request.ordering or "cyclic", *unstated):
             for other, j in field.other_primitive_polynomials:
@@ -170,19 +178,32 @@ def information_sets(case: Case) -> Iterator[Rival]:
     request, code = case.request, case.code
     if not isinstance(code, ReedMullerCode) or code.encoding != "systematic":
         return
-    usual = paper_set(code.m)
+    usual = _usual_set(code.m)
     if code.exponents == usual.exponents or request.stated("r1", "r2", "encoding"):
         return
-    options: Suggestion = {"r1": usual.r1}
-    if request.pdset != "complete" or request.infoset != "paper":  # the others need their own set
-        elements = [0, *code.field.powers[list(usual.exponents)]]
-        options = {"message_positions": code.layout.position_of[elements].tolist()}
-    yield Rival(options, "on the set that /encode uses by default", Fit.WITHIN_T)
+    at = code.layout.position_of[[0, *code.field.powers[list(usual.exponents)]]]
+    options: Suggestion = {"message_positions": at.tolist()}
+    if request.pdset in ("complete", *LISTED_KINDS) or request.permutations is not None:
+        options = request.instead_of("infoset", r1=usual.r1)  # these work on any set
+    yield Rival(options, "on the set that /encode uses by default", Fit.WITHIN_T, message_at=at)
+
+
+_usual_set = cache(paper_set)
 
 
 def _moved(length: int, elements: Indices) -> Layout:
     """These elements first, and any parity bit where it was."""
     return layout_of_elements("ascending", np.append(elements, np.arange(len(elements), length)))
+
+
+@lru_cache(maxsize=1024)
+def log_chance(length: int, dimension: int, errors: int) -> float:
+    """Of a random word's lying within so many errors of a codeword."""
+    if 2 * errors >= length:
+        return 0
+    farthest = lgamma(length + 1) - lgamma(errors + 1) - lgamma(length - errors + 1)
+    nearer = -log(1 - errors / (length - errors + 1))  # as if their numbers fell geometrically
+    return min(0, farthest + nearer - (length - dimension) * log(2))
 
 
 class Doubt(NamedTuple):

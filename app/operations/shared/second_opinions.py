@@ -7,14 +7,16 @@ choice gives another codeword or message.
 from collections.abc import Iterator, Sequence
 from functools import lru_cache, partial
 from itertools import groupby
-from math import lgamma, log
+from math import log
 from typing import Any, NamedTuple
 
 import numpy as np
 
+from ...cache.recipe import Recipe
 from ...coding.algebra.bits import Bits, Indices, chunks
 from ...coding.algebra.text import bit_text
 from ...coding.codes.code import LinearCode
+from ...coding.codes.layout import Layout
 from ...coding.decoders.decoder import Decoder
 from ...coding.decoders.methods import method_that_reaches_t, serves
 from ...coding.decoders.permutation import PermutationDecoder
@@ -22,9 +24,20 @@ from ...coding.decoders.received import Received
 from ...coding.decoders.result import DecodeResult
 from ...coding.errors import InputError, Note, Suggestion, counted, listed
 from ...formats.writing import WriteAs, write_word
+from .choice import Selection
 from .method_choice import MethodChoice
 from .outcomes import Explanation
-from .rivals import DOUBTS, MAX_M_CONFUSED, Case, Doubt, Fit, Rival, any_ordering, numbers
+from .rivals import (
+    DOUBTS,
+    MAX_M_CONFUSED,
+    Case,
+    Doubt,
+    Fit,
+    Rival,
+    any_ordering,
+    log_chance,
+    numbers,
+)
 from .word_fields import WordOptions
 
 _CHANCE = 1 / 8  # a fit that random words would show more often than this is no evidence
@@ -110,7 +123,7 @@ class SecondOpinions:
     ) -> Iterator[Opinion]:
         """Rivals differ only in the order of the bits, so one decoder takes several at once."""
         decoder, layout, count = self._decoder, self._code.layout, len(words.bits)
-        if ours is not None and rivals[0].layout is None and rivals[0].words is None:
+        if ours is not None and rivals[0].message_at is not None:
             yield from (ours._replace(rival=rival) for rival in rivals)
             return
         if isinstance(decoder, PermutationDecoder):
@@ -160,16 +173,20 @@ class SecondOpinions:
         return errors <= least - (fit is not Fit.AS_WELL)
 
     def _log_chance(self, errors: int, erased: int) -> float:
-        return _log_chance(self._code.length - erased, self._code.dimension, errors)
+        return log_chance(self._code.length - erased, self._code.dimension, errors)
 
     def _other_messages(self, other: Opinion, ours: Opinion, messages: Bits) -> Bits | None:
         """The messages under the rival, if it is accepted and gives another codeword or message."""
-        try:
-            selection = self._request.merged(other.rival.options).select(self._code.length)
-            code = selection.code()
-        except InputError:
-            return None
-        theirs = code.messages(other.codewords, code.encoding)
+        if other.rival.message_at is not None:
+            theirs = other.codewords.take(other.rival.message_at, axis=1)
+        else:
+            try:
+                code = _code_of(
+                    *self._request.merged(other.rival.options).select(self._code.length)[:2]
+                )
+            except InputError:
+                return None
+            theirs = code.messages(other.codewords, code.encoding)
         differs = (other.codewords != ours.codewords).any(axis=1) | (theirs != messages).any(axis=1)
         return theirs if (other.decoded & (differs | ~ours.decoded)).any() else None
 
@@ -183,7 +200,7 @@ class SecondOpinions:
         if len(errors) > 1:
             found = f"{decoded.sum()} of {len(errors)} sampled words decode, the first to {message}"
             found += f", with {wrong} in all"
-        elif rival.layout is None and rival.words is None:
+        elif rival.message_at is not None:
             found = f"the same codeword has {message}"
         elif self._code.length > _LONGEST_WRITTEN_OUT:
             found = f"it decodes with {wrong} and {message}"
@@ -210,14 +227,10 @@ class SecondOpinions:
         return request.usual_form if is_text else "bits"
 
 
-@lru_cache(maxsize=1024)
-def _log_chance(length: int, dimension: int, errors: int) -> float:
-    """Of a random word's lying within so many errors of a codeword."""
-    if 2 * errors >= length:
-        return 0
-    farthest = lgamma(length + 1) - lgamma(errors + 1) - lgamma(length - errors + 1)
-    nearer = -log(1 - errors / (length - errors + 1))  # as if their numbers fell geometrically
-    return min(0, farthest + nearer - (length - dimension) * log(2))
+@lru_cache(maxsize=64)
+def _code_of(recipe: Recipe, layout: Layout) -> LinearCode:
+    """It only reads messages, for which it builds no large table."""
+    return Selection(recipe, layout).code()
 
 
 def _erased(words: Received, row: int) -> int:
