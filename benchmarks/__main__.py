@@ -9,12 +9,13 @@ from importlib.metadata import version
 
 os.environ["OPENBLAS_NUM_THREADS"] = "1"  # before NumPy loads: one thread for each side
 
-from benchmarks import decoders, memory, methods, regressions, service, short_codes
+from benchmarks import decoders, memory, methods, reading, regressions, service, short_codes
 from benchmarks.measure import Row
 
 # Each section yields rows, and raises on a wrong result.
 PARTS = {
     "release": (regressions.library, regressions.command, regressions.service),
+    "reading": (reading.reading,),
     "komm": (decoders.against_komm,),
     "short": (short_codes.golay, short_codes.builds),
     "methods": (methods.soft_decisions, methods.majority_logic, methods.channels),

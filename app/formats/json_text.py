@@ -10,7 +10,7 @@ import numpy as np
 
 from ..coding.errors import InputError, quoted
 from ..coding.reading.dividing import too_many_words
-from ..coding.reading.numerals import LONGEST_INT, JsonNumber
+from ..coding.reading.numerals import JsonNumber
 from ..coding.reading.strays import CURLY_QUOTES
 
 _STRING = re.compile(r'"(?:[^"\\]++|\\.)*+"?', re.DOTALL)
@@ -26,6 +26,7 @@ _BRACED_LIST = re.compile(r'\{\s*(?:[-+.?{(/\d]|true\b|false\b|"(?:0x)?[0-9a-fA-
 _JSON_STRING = re.compile(r'"(?:[^"\\]++|\\(?!x).)*+(?:"\s*+)?', re.DOTALL)
 _REMARK = r"(?:#|%|//|```|~~~)[^\r\n]*+|/\*(?:[^*]++|\*(?!/))*+(?:\*/)?"
 _REMARKS_THEN_OBJECT = rf'(?:\s*+(?:{_REMARK}))++\s*+(?=\{{\s*+"[a-z_0-9]++"\s*+:)'
+_LONGEST_INT = 600  # digits; Python's own limit is never lower than 640
 _LARGE = 1 << 20
 _SPARE_VALUES = 64  # for the options beside a batch's words
 
@@ -93,7 +94,7 @@ def _decoded(text: str) -> Any:
 
 
 def _whole_number(digits: str) -> int | JsonNumber:
-    return JsonNumber(digits) if len(digits) > LONGEST_INT else int(digits)
+    return JsonNumber(digits) if len(digits) > _LONGEST_INT else int(digits)
 
 
 def is_json_object(text: str) -> bool:

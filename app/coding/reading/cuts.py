@@ -1,87 +1,123 @@
-"""Every place where a passage could be cut into rows, and what the text alone says of each."""
+"""Every place where a passage could be cut into rows, and how firmly the text marks each."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import islice
 from typing import Literal, NamedTuple
 
-from .notations import JOINED, PUNCTUATION, cells_of, compiled
+from .notations import JOINED, MARKS, PUNCTUATION, cells_of, compiled
 from .passages import NAMED
 from .row import Row
-from .shape import MAX_CHARACTERS
+from .shape import MAX_CHARACTERS, WORD_LENGTHS, Wanted
 
-Break = Literal["brackets", "semicolons", "strings", "prefixes", "lines", "commas", "numbers"]
+Mark = Literal["firm", "loose"] | None
 
-# The characters of which the text must hold one, and a pattern whose group lies between two rows.
-_BREAKS: dict[Break, tuple[str, str]] = {
-    "brackets": ("])}", r"[\])}]([\s,;]*+)[\[({]"),
-    "semicolons": (";", r"(;)(?=[\s\[({]*+[^\s\])};,])"),
-    "strings": ("'\"", r"""['"](?<=[\w?].)([\s,;]++)(?=['"])"""),
-    "prefixes": ("xXbB", r"(?<=\w)([\s,;]++)(?=0[xX]|0[bB][01]{8}|0\s*+[,}\]])"),
-    "lines": ("\n", r"(\n\s*+)"),
-    "commas": (",;", r"([,;][\s,;]*+)"),
-    "numbers": ("", r"(?<=[^\s,;\[\](){}])(?!\x1e)([\s,;\[\](){}]++)"),
-}
-_WRAPS_AT = 60  # no tool wraps a shorter line
+WRAPS_AT = 60  # no tool wraps a shorter line
+ONE_ENTRY = r"(?i).?|[01]\.0*+(?:e[+-]0++)?|true|false"
+_PREFIX = r"0[xX]|0[bB][01]{8}"
+
+
+class Break(NamedTuple):
+    """The group of its `pattern` lies between two rows, in a text with one of the `clues`."""
+
+    clues: str
+    pattern: str
+    mark: Callable[["Cut", Wanted], Mark] = lambda cut, wanted: "firm"
 
 
 class Cut(NamedTuple):
-    """A way to cut a passage, with its first few pieces."""
+    """A passage at one kind of break, with its first few pieces and the cells of the first."""
 
     passage: Row
     text: str
     kind: Break
     pieces: list[str]
-
-    @property
-    def cells(self) -> list[str]:
-        """Those of the first piece."""
-        return cells_of(self.pieces[0])
-
-    @property
-    def goes_on(self) -> bool:
-        return self.pieces[0].rstrip().endswith(",")
-
-    @property
-    def is_named(self) -> bool:
-        return self.text.endswith(NAMED)
-
-    @property
-    def is_indented(self) -> bool:
-        """Tools start a wrapped row at its bracket, then indent it or, as GAP does, pad that."""
-        top = self.pieces[0]
-        padded = self.text.startswith("\n ", len(top)) or top.lstrip().startswith("[ ")
-        return padded and JOINED not in top
-
-    @property
-    def is_long(self) -> bool:
-        return len(self.pieces[0].strip()) >= _WRAPS_AT
+    cells: list[str]
 
     @property
     def is_even(self) -> bool:
-        return len({len(cells_of(piece)) for piece in self.pieces}) == 1
+        return all(len(cells_of(piece)) == len(self.cells) for piece in self.pieces[1:])
 
     def rows(self) -> Iterator[Row]:
         line, place = self.passage.line, 0
         for start, piece in _pieces(self.text, self.kind):
             start += len(piece) - len(piece.lstrip(PUNCTUATION))
             line, place = line + self.text.count("\n", place, start), start
-            yield Row(line, piece.strip().replace("\n", " "), piece, True)
+            yield Row(line, piece.translate(MARKS).strip(), piece, True)
 
 
 def cuts(passage: Row, kinds: tuple[Break, ...]) -> Iterator[Cut]:
     text = str(passage.tokens)
+    inside = text.strip(PUNCTUATION)
     for kind in kinds:
-        clues = _BREAKS[kind][0]
-        if not clues or any(map(text.__contains__, clues)):
+        if not kind.clues or any(map(inside.__contains__, kind.clues)):
             pieces = [piece for _, piece in islice(_pieces(text, kind), 3)]
             if len(pieces) > 1 and max(map(len, pieces)) <= MAX_CHARACTERS:
-                yield Cut(passage, text, kind, pieces)
+                yield Cut(passage, text, kind, pieces, cells_of(pieces[0]))
 
 
 def _pieces(text: str, kind: Break) -> Iterator[tuple[int, str]]:
     start = 0
-    for gap in compiled(_BREAKS[kind][1]).finditer(text):
+    for gap in compiled(kind.pattern).finditer(text):
         yield start, text[start : gap.start(1)]
         start = gap.end(1)
     if (last := text[start:]).strip(PUNCTUATION):
         yield start, last
+
+
+def _after_a_list(cut: Cut, wanted: Wanted) -> Mark:
+    """A word may be written in groups, so the first must be about as long as one."""
+    cells, is_word = cut.cells, wanted.noun == "word"
+    if len(cells) < 2 or compiled(r"\s*+-?\d++,\d[^\s,]*+\s*+").fullmatch(cut.pieces[0]):
+        run = cells[0] if len(cells) == 1 and not cells[0].strip("01?") else ""
+        return "firm" if len(run) == wanted.length or (len(run) >= 4 and not is_word) else None
+    sizes = {wanted.length, *WORD_LENGTHS}
+    is_bytes = wanted.read_as == "bytes" or compiled(_PREFIX).match(cells[-1])
+    return "firm" if not is_word or is_bytes or sizes & {len(cells), len(cells) + 1} else None
+
+
+def _after_a_string(cut: Cut, wanted: Wanted) -> Mark:
+    """A list of '1' and '0' is one row, and so are a spreadsheet's quoted cells."""
+    first = " ".join(cut.cells)
+    is_number = wanted.read_as in ("bytes", "soft") and len(cut.cells) == 1 and "x" not in first
+    is_entry = is_number or compiled(ONE_ENTRY).fullmatch(first)
+    is_string = compiled(r"""[\s,;\[\](){}]*+['"][^'"]*+['"]""").fullmatch(cut.pieces[0])
+    in_brackets = any(map(cut.text.__contains__, "[](){}"))
+    return "firm" if is_string and in_brackets and not is_entry else None
+
+
+def _before_a_prefix(cut: Cut, wanted: Wanted) -> Mark:
+    """A list of bytes is one row, unless a row is a byte."""
+    if wanted.noun == "message":
+        return "firm" if wanted.read_as == "hex" else None
+    is_wide = compiled(r"0[xX][0-9a-fA-F]{3}|0[bB][01]{9}").search(cut.text)
+    return None if len(cut.cells) != 1 else "firm" if is_wide else "loose"
+
+
+def _after_a_line(cut: Cut, wanted: Wanted) -> Mark:
+    """MATLAB and Julia take a line break for a new row, where other tools wrap one row."""
+    top, lone = cut.pieces[0], cut.cells[0] if len(cut.cells) == 1 else ""
+    goes_on = top.rstrip().endswith(",")
+    # Tools start a wrapped row at its bracket, then indent it or, as GAP does, pad the bracket.
+    is_padded = cut.text.startswith("\n ", len(top)) or top.lstrip().startswith("[ ")
+    is_printed = is_padded and JOINED not in top
+    is_group = lone and (wanted.length or len(lone) < 8) and wanted.read_as == "auto"
+    if cut.passage.sealed or (lone and compiled(ONE_ENTRY).fullmatch(lone)):
+        is_wrapped = True
+    elif wanted.noun == "message":
+        is_wrapped = goes_on or len(top.strip()) >= WRAPS_AT or not cut.is_even
+    elif is_group and not cut.text.strip(PUNCTUATION + "01"):  # of bits, which would pass for hex
+        is_wrapped = True
+    elif lone and not is_printed and not compiled(_PREFIX).match(lone):
+        is_wrapped = wanted.read_as == "bytes"
+    else:
+        is_wrapped = goes_on or (is_printed and not cut.text.endswith(NAMED))
+    return "loose" if is_wrapped else "firm"
+
+
+BRACKETS = Break("])}", r"[\])}]([\s,;]*+)[\[({]", _after_a_list)
+SEMICOLONS = Break(";", r"(;)(?=[\s\[({]*+[^\s\])};,])", _after_a_list)
+STRINGS = Break("'\"", r"""['"](?<=[\w?].)([\s,;]++)(?=['"])""", _after_a_string)
+PREFIXES = Break("xXbB", rf"(?<=\w)([\s,;]++)(?={_PREFIX}|0\s*+[,}}\]])", _before_a_prefix)
+LINES = Break("\n", r"(\n\s*+)", _after_a_line)
+COMMAS = Break(",;", r"([,;][\s,;]*+)")
+NUMBERS = Break("", r"""(?<=[^\s,;\[\](){}])(?!\x1e)([\s,;\[\](){}]++)""")

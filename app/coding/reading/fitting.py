@@ -7,17 +7,24 @@ from collections import Counter
 
 from ..errors import InputError, listed
 from .misses import ambiguous, miss, nothing_to_read
-from .readings import Readings
+from .readings import Readings, readings_of
 from .row import Reading, Row
 from .shape import WORD_LENGTHS, Wanted
 
 
 def fitting(readings: Readings, wanted: Wanted) -> list[Reading]:
     """Those that are a whole row: of the stated length, or else of any that chooses a code."""
-    return [each for each in readings if _fits(each, wanted, is_alone=len(readings) == 1)]
+    return [each for each in readings if _is_whole(each, wanted, len(readings) == 1)]
 
 
-def _fits(reading: Reading, wanted: Wanted, *, is_alone: bool) -> bool:
+def fits(tokens: object, wanted: Wanted) -> bool:
+    try:
+        return bool(fitting(readings_of(tokens, wanted), wanted))
+    except InputError:
+        return False
+
+
+def _is_whole(reading: Reading, wanted: Wanted, is_alone: bool) -> bool:
     form, length = reading.form, wanted.length
     if form == "polynomial":
         return reading.number.bit_length() <= len(wanted.powers)
@@ -35,16 +42,12 @@ def _fits(reading: Reading, wanted: Wanted, *, is_alone: bool) -> bool:
 
 def taken(readings: Readings, wanted: Wanted) -> Reading:
     """The one reading that fits."""
-    fits = fitting(readings, wanted)
-    if not fits or (wanted.length is None and fits[0].doubt):
+    whole = fitting(readings, wanted)
+    if not whole or (wanted.length is None and whole[0].doubt):
         raise miss(readings, wanted)
-    if len(fits) > 1 and wanted.length is None:
-        raise ambiguous(fits)
-    reading = _placed(fits[0].number, wanted) if fits[0].form == "polynomial" else fits[0]
-    if wanted.noun == "message" and reading.erased:
-        place = reading.length - reading.erased.bit_length()
-        raise InputError(f"message[{place}] is unknown; only a word to decode holds ?")
-    return reading
+    if len(whole) > 1:
+        raise ambiguous(whole)
+    return _placed(whole[0].number, wanted) if whole[0].form == "polynomial" else whole[0]
 
 
 def _placed(terms: int, wanted: Wanted) -> Reading:
@@ -63,11 +66,11 @@ def settled_length(rows: list[Row], wanted: Wanted) -> int:
     votes: Counter[int] = Counter()
     undecided: dict[int, list[list[Reading]]] = {}
     for row in rows:
-        fits = fitting(row.readings, wanted)
-        if len(fits) > 1:
-            undecided.setdefault(fits[0].length, []).append(fits)
-        elif fits and not fits[0].doubt:
-            votes[fits[0].length] += 1
+        whole = fitting(row.readings, wanted)
+        if len(whole) > 1:
+            undecided.setdefault(whole[0].length, []).append(whole)
+        elif whole and not whole[0].doubt:
+            votes[whole[0].length] += 1
     most = max(votes.values(), default=0)
     leaders = [length for length, count in votes.items() if count == most]
     for length, alike in undecided.items():
@@ -76,14 +79,12 @@ def settled_length(rows: list[Row], wanted: Wanted) -> int:
             raise ambiguous(alike[0])
     if len(leaders) == 1:
         return leaders[0]
-    if leaders and noun == "message":
-        sizes, choices = f"{listed(sorted(leaders)[:9], 'and')} bits", [n - 1 for n in leaders]
-    elif leaders:
-        choices = [WORD_LENGTHS[length] for length in leaders]
-        sizes = f"the lengths of {listed((f'm = {m}' for m in choices), 'and')}"
-    else:
+    if not leaders:
         raise nothing_to_read(rows[0], rows[0].fault or miss(rows[0].readings, wanted), noun)
+    sizes = f"{listed(sorted(leaders)[:9], 'and')} bits"
+    if noun == "word":
+        sizes = f"the lengths of {listed((f'm = {WORD_LENGTHS[n]}' for n in leaders), 'and')}"
     raise InputError(
         f"the {noun}s have {sizes}; give m, or send a batch for each",
-        suggestions=[{"m": m} for m in choices[:3]],
+        suggestions=map(wanted.stating, leaders[:3]),
     )

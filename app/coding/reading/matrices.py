@@ -1,6 +1,7 @@
 """A matrix of bits, of any shape, from a list of rows or from text."""
 
 from collections import Counter
+from collections.abc import Iterator
 from itertools import islice
 
 import numpy as np
@@ -8,12 +9,24 @@ import numpy as np
 from ..algebra.bits import Bits
 from ..algebra.field import MAX_M
 from ..errors import InputError, LimitError, counted, quoted
-from .dividing import matrix_rows
+from .cuts import (
+    BRACKETS,
+    COMMAS,
+    LINES,
+    NUMBERS,
+    ONE_ENTRY,
+    PREFIXES,
+    SEMICOLONS,
+    STRINGS,
+    WRAPS_AT,
+    Cut,
+    cuts,
+)
 from .notations import cells_of, compiled
-from .passages import from_array, from_text
+from .passages import Document, from_array, from_text
 from .readings import Readings, readings_of
 from .row import Row
-from .shape import LONGEST_WORD, WORD_LENGTHS, Wanted
+from .shape import LONGEST_SHORT_CODE, LONGEST_WORD, MAX_CHARACTERS, WORD_LENGTHS, Wanted
 
 _ROW = Wanted("row")
 _MAX_ROWS = LONGEST_WORD  # a transposed generator is read, so that it can be named as one
@@ -44,7 +57,7 @@ def _rows(value: object, name: str) -> list[Row]:
     rows: list[Row] = []
     if isinstance(value, str):
         try:
-            rows = list(islice(matrix_rows(from_text(value, _ROW, _MAX_ROWS)), _MAX_ROWS + 1))
+            rows = list(islice(_cut_rows(from_text(value, _ROW, _MAX_ROWS)), _MAX_ROWS + 1))
         except LimitError:
             raise _too_large(name) from None
     elif isinstance(value, list) and value:
@@ -59,6 +72,27 @@ def _rows(value: object, name: str) -> list[Row]:
         if row.fault:
             raise InputError(f"{name} cannot be read; on line {row.line}, {row.fault}")
     return rows
+
+
+def _cut_rows(document: Document) -> Iterator[Row]:
+    """With no length to go by, a lone passage is cut at any break that parts more than entries."""
+    others = (LINES, COMMAS, NUMBERS) if len(document.passages) == 1 else (PREFIXES,)
+    for passage in document.passages:
+        kinds = () if passage.sealed else (BRACKETS, SEMICOLONS, STRINGS, *others)
+        cut = next(filter(_parts_rows, cuts(passage, kinds)), None)
+        yield from cut.rows() if cut else [passage]
+
+
+def _parts_rows(cut: Cut) -> bool:
+    if cut.kind is PREFIXES:
+        return cut.kind.mark(cut, _ROW) == "firm"
+    if cut.kind is LINES and len(cut.text) < MAX_CHARACTERS:
+        if len(cut.cells) > 1 and not compiled(ONE_ENTRY).fullmatch(cut.cells[0]):
+            return "," not in cut.pieces[0].rstrip(", ")  # or each line holds several rows
+        if len(cut.pieces[0]) >= WRAPS_AT and not cut.is_even:
+            return len(cells_of(cut.text)) > LONGEST_SHORT_CODE  # or it is one wrapped row
+    entries = [compiled(ONE_ENTRY).fullmatch(" ".join(cells_of(piece))) for piece in cut.pieces]
+    return 2 * sum(map(bool, entries)) < len(entries)
 
 
 def _written_out(rows: list[Row]) -> list[object] | None:
@@ -78,13 +112,13 @@ def _written_out(rows: list[Row]) -> list[object] | None:
 
 def _readings(tokens: object, name: str) -> Readings:
     readings = readings_of(tokens, _ROW, name)
-    if readings[0].erased or readings[0].form == "polynomial":
-        raise InputError(f"{name} has an unknown entry; use only 0 and 1")
+    if readings[0].form == "polynomial":
+        raise InputError(f"{name} is a polynomial; give its bits")
     cells = cells_of(str(tokens)) if readings[0].form == "hex" else []
     if 2 * (cells.count("0") + cells.count("1")) >= len(cells) >= 3:
         stray = next(cell for cell in cells if cell not in ("0", "1"))
         raise InputError(f"{name} holds {quoted(stray)} among its bits; use only 0 and 1")
-    # A list of 0x00 and 0x01 is bits, and 0b10 is hex.
+    # A list of 0x00 and 0x01 is bits.
     return readings[::-1] if readings[-1].form == "bits" else readings
 
 

@@ -8,10 +8,9 @@ from ..errors import InputError, counted
 from .notations import DELIMITERS, compiled
 from .readings import Readings
 from .row import Reading, Row
-from .shape import WORD_LENGTHS, Wanted
+from .shape import LONGEST_SHORT_CODE, WORD_LENGTHS, Wanted
 from .strays import hinted
 
-_LONGEST_SHORT_CODE = 64
 _NAMED_CODES = {
     7: ["hamming-7-4"],
     15: ["hamming-15-11", "bch-15-7", "bch-15-5"],
@@ -40,7 +39,7 @@ def miss(readings: Readings, wanted: Wanted) -> InputError:
         return InputError(
             f"message has {counted(bits, 'bit')}, but this code has dimension {length}; "
             f"give exactly {length}, leading zeros included",
-            suggestions=[{"m": bits - 1}] * (MIN_M < bits <= MAX_M + 1),
+            suggestions=[wanted.stating(bits)],
         )
     return InputError(
         "message is not a string of bits; use only 0 and 1, or give m with read_as = hex, decimal "
@@ -81,7 +80,7 @@ def _wrong_length(readings: Readings, wanted: Wanted) -> InputError:
     # A long run of bits is no decimal number, unless bin() printed it.
     hint = readings[-1].hint if form != "bits" or has < 7 else None
     if readings[-1].length == 4 * has + 8 and has < length:
-        advice, hint = [*advice, f"a 0b prefix counts only before exactly {length} bits"], "hex"
+        advice, hint = [*advice, f"a 0b prefix counts only before exactly {length} bits"], "decimal"
     return hinted(
         "; ".join([f"word has {counted(has // size, name)}, {cause}", *advice]), hint, *options
     )
@@ -105,7 +104,7 @@ def _advice(
     if has in WORD_LENGTHS and length in WORD_LENGTHS:
         advice.append(f"it is a whole word for m = {WORD_LENGTHS[has]}")
         options.append({"m": WORD_LENGTHS[has]})
-    elif not is_stated and has <= _LONGEST_SHORT_CODE and (is_bits or has in _NAMED_CODES):
+    elif not is_stated and has <= LONGEST_SHORT_CODE and (is_bits or has in _NAMED_CODES):
         advice.append(
             f"choose a code of length {has} with code, generator, parity_check or "
             "generator_polynomial"
@@ -142,7 +141,9 @@ def nothing_to_read(first: Row, error: InputError, noun: str) -> InputError:
     )
 
 
-def mostly_decimal(rows: list[Row], wanted: Wanted, unread: list[bool]) -> InputError | None:
+def mostly_decimal(
+    rows: list[Row], wanted: Wanted, unread: list[bool], settled: int = 16
+) -> InputError | None:
     """Where most lines are decimal, the few that pass for hex would be decoded wrongly."""
     if wanted.noun != "word" or wanted.read_as != "auto" or len(rows) < 2:
         return None
@@ -156,7 +157,7 @@ def mostly_decimal(rows: list[Row], wanted: Wanted, unread: list[bool]) -> Input
     ]
     for line, text in numbers if 2 * len(numbers) > len(rows) else ():
         # A short number may be hex that has lost its leading zeros.
-        if text[0] in "+-" or (4 * len(text) > (length or 16) + 3 and text.strip("01")):
+        if text[0] in "+-" or (4 * len(text) > settled + 3 and text.strip("01")):
             return InputError(
                 f"{len(numbers)} of the {len(rows)} words, such as the one on line {line}, are "
                 "decimal numbers that are neither hex nor bits; add read_as = decimal"

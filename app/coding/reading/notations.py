@@ -19,6 +19,8 @@ COMMENT, TITLE, JOINED = "\x1c", "\x1d", "\x1f"
 DELIMITERS = ",;\t|"
 PUNCTUATION = f"[](){{}},; \t\n{COMMENT}{TITLE}{JOINED}"
 
+MARKS = str.maketrans(dict.fromkeys(f"\n{COMMENT}{TITLE}{JOINED}{rewrites.WHOLE_BYTES}", " "))
+
 compiled = cache(re.compile)  # on first use, since most runs of the command need few patterns
 
 
@@ -150,8 +152,7 @@ NOTATIONS = (
     Notation(
         "a textbook's name for a short message or for hex",
         "=",
-        rf"{_START}[cmruvwxy]\d? ?= ?(?=(?:[01]{{2,4}}|(?=\d*+[a-fA-F])[0-9a-fA-F]{{4,}}+){_END})"
-        r"(?<!m = )(?<!m=)|^ *+m ?= ?(?=(?:[01]{4}|(?=\d*+[a-fA-F])[0-9a-fA-F]{4,}+) *+$)",
+        rf"{_START}[cmruvwxy]\d? ?= ?(?=(?:[01]{{4}}|(?=\d*+[a-fA-F])[0-9a-fA-F]{{4,}}+){_END})",
     ),
     Notation(
         "a label",
@@ -198,7 +199,7 @@ NOTATIONS = (
         "int char byte",
         r"\((?:u?int(?:8|16|32|64)(?:_t)?|(?:unsigned )?(?:char|int)|byte)\)",
     ),
-    Notation("GAP's factor", "*", r"\] *+\* *+(?:Z\(2\)(?:\^0)?|One\(GF\(2\)\))", "]"),
+    Notation("GAP's factor", "*", r"\][ \t]*+\*[ \t]*+(?:Z\(2\)(?:\^0)?|One\(GF\(2\)\))", "]"),
     Notation("GAP's zero", "*Z(2)", r"\b0\*Z\(2\)", "0"),
     Notation("GAP's one", "Z(2)", r"\bZ\(2\)(?:\^0)?", "1"),
     Notation(
@@ -227,7 +228,7 @@ NOTATIONS = (
     Notation(
         "a call that builds a vector, with any sizes",
         "(",
-        rf"(?=[A-Za-z])(?<![\w.])(?:{_CALLS})\((?:[ ,]*+(?:\d++ *+, *+){{1,2}}(?=\[))?",
+        rf"(?=[A-Za-z])(?<![\w.])(?:{_CALLS})\((?:[ \t,]*+(?:\d++[ \t]*+,[ \t]*+){{1,2}}(?=\[))?",
         "(",
     ),
     Notation(
@@ -254,7 +255,7 @@ NOTATIONS = (
         "the rest of LaTeX",
         "\\ & $",
         rf"\\(?:left|right)[\[\]()]{_SUBSCRIPT}\.?|\\(?:begin|end)\{{(?:equation|align|displaymath)"
-        r"\*?\}|\\setcounter\{\w{1,20}\}\{\d{1,5}\}|\\(?:hline|displaystyle|q?quad)\b|\\[\[\](),;]"
+        r"\*?\}|\\setcounter\{\w{1,20}\}\{\d{1,5}\}|\\(?:hline|displaystyle|q?quad)|\\[\[\](),;]"
         r"|&(?=[-\s\d.?]|$)|\$(?!\w)|^ *+\$(?=.*\$)",
     ),
     Notation("the rule between blocks, in Sage or Markdown", "-- ──", f"^{_RULE}{_END}"),

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from decimal import Decimal
 
 import numpy as np
 
@@ -12,7 +13,6 @@ from .row import Reading
 from .shape import LONGEST_WORD
 
 NUMBER = r"[+-]?(?:[0-9]++\.?[0-9]*+|\.[0-9]++)(?:[eE][+-]?[0-9]++)?"
-LONGEST_INT = 600  # digits; Python's own limit is never lower than 640
 UNKNOWNS = ("?", "null", "none", "na")
 
 _MAX_DIGITS = math.ceil(LONGEST_WORD * math.log10(2))
@@ -44,34 +44,21 @@ def as_decimal(cells: Sequence[object], name: str) -> Reading:
 
 
 def _whole(value: object) -> int | None:
+    """A float has lost digits if it is large, or if a spreadsheet wrote it as 1.43166E+09."""
     if isinstance(value, float):
         return int(value) if value.is_integer() and abs(value) <= _EXACT_IN_A_FLOAT else None
     if not isinstance(value, str):
         return value if type(value) is int else None
-    if len(value) < 20 and value.isascii() and value.isdecimal():
-        return int(value)
     if compiled(r"[+-]?0(?:[xX][0-9a-fA-F]+|[bB][01]+)").fullmatch(value):
         return int(value, 0)
-    if not compiled(NUMBER).fullmatch(value):
-        return None
-    if (digits := value.lstrip("+-")).isdecimal():
-        return _long(digits.lstrip("0")) * (-1 if value[0] == "-" else 1)
-    # A spreadsheet's 1.43166E+09 has lost digits, and so has any float that is too large.
+    if compiled(r"[+-]?[0-9]++").fullmatch(value):
+        if len(value.lstrip("+-0")) > _MAX_DIGITS:
+            raise InputError(f"a number has {len(value)} digits, too many for any m; send one word")
+        return int(Decimal(value))  # int() refuses thousands of digits
     mantissa, _, exponent = value.lower().partition("e")
-    if len(exponent) > 4 or int(exponent or 0) > len(mantissa.partition(".")[2]):
+    if not compiled(NUMBER).fullmatch(value) or len(exponent) > 4:
         return None
-    return _whole(float(value))
-
-
-def _long(digits: str) -> int:
-    """A piece at a time, since int() refuses thousands of digits."""
-    if len(digits) > _MAX_DIGITS:
-        raise InputError(f"a number has {len(digits)} digits, too many for any m; send one word")
-    number = 0
-    for start in range(0, len(digits), LONGEST_INT):
-        piece = digits[start : start + LONGEST_INT]
-        number = number * 10 ** len(piece) + int(piece)
-    return number
+    return _whole(float(value)) if int(exponent or 0) <= len(mantissa.partition(".")[2]) else None
 
 
 def as_bytes(cells: Sequence[object], name: str) -> Reading:
@@ -79,7 +66,7 @@ def as_bytes(cells: Sequence[object], name: str) -> Reading:
         return Reading("bytes", 4 * len(text) - 8, int(text, 16))
     octets = bytearray()
     for index, cell in enumerate(cells):
-        number = None if isinstance(cell, str) and len(cell) > 40 else _whole(cell)
+        number = _whole(cell)
         if number is None or not 0 <= number <= 255:
             raise InputError(
                 f"{name}[{index}] is {quoted(cell)}, but read_as = bytes takes whole numbers "

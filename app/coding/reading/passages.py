@@ -3,13 +3,13 @@
 A passage is a line, the lines that a pair of brackets holds together, a cell or an item.
 """
 
-import re
 from functools import partial
 from itertools import count, repeat
 from typing import NamedTuple
 
 from ..errors import LimitError
-from .notations import COMMENT, JOINED, PUNCTUATION, TITLE, compiled, no_data, tokens_of
+from .columns import folded
+from .notations import COMMENT, JOINED, MARKS, PUNCTUATION, TITLE, compiled, no_data, tokens_of
 from .printouts import find_style, glued_rows
 from .row import Row
 from .shape import LONGEST_WORD, MAX_CHARACTERS, Wanted
@@ -20,9 +20,6 @@ _PASSAGE = r"(?:[^\[({\n]++|[\[({](?:[^\[\](){}]*+[\])}])?+)*+\n"
 # R Markdown prints its output as comments, and a prompt may stand before an assignment.
 _MARKED = r"(?m)^(?:#[#>](?= ++\[[,\d])|(?:>{1,3}|sage:|(?:gap|julia)>)(?= \w{1,63} ?(?::?=|<-)))"
 _GOES_ON = r"(?m)(?:([,;])|(?<=[\w.])(?<!\.\.))[ \t]*+\.\.\.[ \t]*+$"  # in MATLAB
-_INDEXED = r'\s*+"?([0-9]{1,6})"?[\s,;]++([^\s,;]++)\s*+'
-_NAME = r'(?i)\s*+"?(?!(?:true|false|null|none|nan?|inf|[0-9a-f]+)\b)[a-z_][\w.]{0,40}"?\s*+'
-_PLAIN = b"0123456789abcdefABCDEFxX\n"
 NAMED = TITLE  # ends the tokens of a passage that was assigned to a name
 _new_row = partial(tuple.__new__, Row)  # twice as fast as Row(), for 100,000 lines
 
@@ -61,12 +58,14 @@ def from_value(value: object, wanted: Wanted) -> Document:
 
 
 def from_array(values: list[object]) -> Document:
-    try:
-        if "".join(values).isalnum():  # type: ignore[arg-type]
-            return Document(_plain_rows(values), {})
-    except TypeError:
-        pass
+    if set(map(type, values)) == {str} and _is_plain("".join(map(str, values))):
+        return Document(_plain_rows(values), {})
     return Document([_sealed(Row(i, value, value, True)) for i, value in enumerate(values, 1)], {})
+
+
+def _is_plain(text: str) -> bool:
+    """Lines of hex digits hold no notation."""
+    return text.isascii() and not text.encode().translate(None, b"0123456789abcdefABCDEFxX\n")
 
 
 def _plain_rows(lines: list[str] | list[object]) -> list[Row]:
@@ -77,8 +76,7 @@ def _plain_rows(lines: list[str] | list[object]) -> list[Row]:
 def _sealed(row: Row) -> Row:
     if type(text := row.value) is not str:
         return row
-    is_plain = text.isalnum() and text[-1] not in "uUlL"
-    tokens = text if is_plain or len(text) > MAX_CHARACTERS else tokens_of(text)
+    tokens = text if _is_plain(text) or len(text) > MAX_CHARACTERS else tokens_of(text)
     return Row(row.line, text, tokens, True, row.fault)
 
 
@@ -107,11 +105,11 @@ def from_text(text: str, wanted: Wanted, most: int) -> Document:
         rows = list(map(_sealed, table_rows(lines, header, reasons)))
     elif len(lines) > 1 and (style := find_style(lines)):
         rows = list(map(_sealed, glued_rows(lines, style, reasons)))
-    elif all(lines) and not text.encode("ascii", "replace").translate(None, _PLAIN):
+    elif all(lines) and _is_plain(text):
         rows = _plain_rows(lines)
     else:
         rows = _running_text(lines, reasons)
-    rows = _without_indices(rows, wanted, reasons)
+    rows = folded(rows, wanted, reasons)
     if above:
         rows = _running_text(lines[:above], reasons) + rows
     return Document(rows, reasons, len(lines), above)
@@ -134,7 +132,7 @@ def _running_text(lines: list[str], reasons: dict[int, str]) -> list[Row]:
         else:
             if "..." in tokens:
                 tokens = compiled(_GOES_ON).sub(lambda dots: dots[1] or ",", tokens)
-            value = tokens.replace("\n", " ").strip()
+            value = tokens.translate(MARKS).strip()
         # What stands on earlier lines is only brackets, which must not count as a line of the row.
         tokens = tokens.replace("\n", JOINED, start - first)
         rows.append(Row(start + 1, value, tokens + NAMED * ("=" in lines[first])))
@@ -147,25 +145,3 @@ def _as_typed(line: str) -> str:
     if "#" in line or "%" in line or "//" in line:
         line = compiled(r"\s(?:#|%|//)").split(line, maxsplit=1)[0]
     return unquoted(line)
-
-
-def _without_indices(rows: list[Row], wanted: Wanted, reasons: dict[int, str]) -> list[Row]:
-    """R and pandas number the lines of a column, and put its name or a 0 above it."""
-    if len(rows) < 3 or rows[0].fault:
-        return rows
-    body, cells, first = rows[is_name(rows[0]) or rows[0].value == "0" :], [], 0
-    for place, row in enumerate(body):
-        found = compiled(_INDEXED).fullmatch(str(row.tokens))
-        first = int(found[1]) if found and not place else first
-        if not found or first > 1 or int(found[1]) != first + place:
-            break
-        cells.append(Row(row.line, found[2], found[2], True))
-    if len(cells) < len(body) or len(cells) < (3 if wanted.read_as == "decimal" else 4):
-        return rows
-    if len(body) < len(rows):
-        reasons[rows[0].line] = "header"
-    return cells
-
-
-def is_name(row: Row) -> bool:
-    return bool(re.fullmatch(_NAME, str(row.tokens)))

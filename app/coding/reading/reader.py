@@ -3,24 +3,22 @@
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple
 
 import numpy as np
 
 from ..algebra.bits import Bits, Reals
-from ..algebra.field import MIN_M
+from ..algebra.field import EVERY_M, MIN_M
 from ..errors import InputError, LimitError, Note, Suggestion
-from .dividing import Division, too_many_words, with_readings
+from .dividing import Division, too_many_words
 from .fitting import fitting, settled_length, taken
 from .misses import mostly_decimal
 from .notations import cells_of, compiled
 from .passages import Document, from_array, from_text, from_value
-from .readings import RUN, readings_of
+from .readings import RUN, readings_of, with_readings
 from .row import Reading, Row
 from .shape import LONGEST_WORD, MAX_CHARACTERS, WORD_LENGTHS, ReadAs, Wanted
 from .surprises import surprises
-
-T = TypeVar("T")
 
 _SAMPLE = 64
 
@@ -56,10 +54,13 @@ class Batch(NamedTuple):
         return Symbols(bits, _unpacked(erased, self.length) if any(erased) else None)
 
 
+def _packed(number: int, length: int) -> bytes:
+    return ((number & ((1 << length) - 1)) << (-length % 8)).to_bytes((length + 7) // 8)
+
+
 def _unpacked(numbers: list[int], length: int) -> Bits:
-    size, padding, mask = -(-length // 8), -length % 8, (1 << length) - 1
-    packed = b"".join([((number & mask) << padding).to_bytes(size) for number in numbers])
-    return np.unpackbits(np.frombuffer(packed, np.uint8).reshape(-1, size), axis=1, count=length)
+    packed = np.frombuffer(b"".join([_packed(number, length) for number in numbers]), np.uint8)
+    return np.unpackbits(packed.reshape(-1, (length + 7) // 8), axis=1, count=length)
 
 
 def read_one(value: object, wanted: Wanted) -> tuple[Symbols, tuple[Note, ...]]:
@@ -75,10 +76,12 @@ def read_one(value: object, wanted: Wanted) -> tuple[Symbols, tuple[Note, ...]]:
     except InputError as error:
         raise _with_sound_suggestions(error, wanted, lambda w: [_one(value, w)[0]]) from None
     length = wanted.length or reading.length
-    bits = _unpacked([reading.number], length)[0]
-    if reading.soft is not None or not reading.erased:
-        return Symbols(bits, None, reading.soft), notes
-    return Symbols(bits, _unpacked([reading.erased], length)[0]), notes
+    erased = _row(reading.erased, length) if reading.erased and reading.soft is None else None
+    return Symbols(_row(reading.number, length), erased, reading.soft), notes
+
+
+def _row(number: int, length: int) -> Bits:
+    return np.unpackbits(np.frombuffer(_packed(number, length), np.uint8), count=length)
 
 
 def _check(wanted: Wanted) -> None:
@@ -164,7 +167,7 @@ def _many(document: Document, wanted: Wanted, most: int) -> Batch:
         raise mostly_decimal(rows, wanted, unread) or error from None
     readings, faults = _each(rows, wanted._replace(length=length))
     if 2 * faults.count(None) < len(rows) and (
-        refusal := mostly_decimal(rows, wanted, list(map(bool, faults)))
+        refusal := mostly_decimal(rows, wanted, list(map(bool, faults)), length)
     ):
         raise refusal
     if wanted.noun == "message" and not wanted.length:
@@ -225,7 +228,7 @@ def _with_sound_suggestions(
     def tried(options: Suggestion) -> Iterator[Suggestion]:
         length, read_as = wanted.length, options.get("read_as", wanted.read_as)
         if isinstance(m := options.get("m"), int):
-            if 1 << m not in WORD_LENGTHS:
+            if m not in EVERY_M:
                 return
             length = 1 << m if wanted.noun == "word" else m + 1
         elif name := options.get("code"):
@@ -257,14 +260,13 @@ def other_readings(value: object, length: int) -> dict[ReadAs, Bits]:
     wanted = Wanted("word", length)
     with suppress(InputError):
         row = _only_row(value, wanted)[0]
-        if row.readings and (first := taken(row.readings, wanted)).hint in ("decimal", "bytes"):
+        if (
+            row.readings
+            and (first := taken(row.readings, wanted)).hint
+            and "x" not in str(row.tokens).lower()
+        ):
             wanted = wanted._replace(read_as=first.hint)
             other = taken(readings_of(row.tokens, wanted), wanted)
             if other.number != first.number:
-                return {wanted.read_as: _unpacked([other.number], length)[0]}
+                return {wanted.read_as: _row(other.number, length)}
     return {}
-
-
-def looks_like_word(text: str) -> bool:
-    """Whether the text is a whole word for some m."""
-    return bool(fitting(with_readings(Row(1, text, text), Wanted("word")).readings, Wanted("word")))

@@ -4,10 +4,10 @@ import re
 
 from ..algebra.polynomials import from_terms
 from ..errors import InputError, quoted
-from .notations import cells_of, compiled
+from .notations import PUNCTUATION, cells_of, compiled
 from .numerals import NUMBER, UNKNOWNS, JsonNumber, as_bytes, as_decimal, as_soft
 from .rewrites import WHOLE_BYTES
-from .row import Reading
+from .row import Reading, Row
 from .shape import LONGEST_WORD, MAX_CHARACTERS, WORD_LENGTHS, ReadAs, Wanted
 from .strays import ERASURE_HINT, hinted, lone_number, lost, no_bit, stray
 
@@ -23,7 +23,15 @@ _POLYNOMIAL = r"[xXDz] *+(?:\^|\*\*|[⁰¹²³⁴-⁹+])|\+ *+[xXDz]|\A[xXz]\Z"
 _NAMED_BITS = {"0": "0", "1": "1", "false": "0", "true": "1"} | dict.fromkeys(UNKNOWNS, "?")
 _PREFIXED_BITS = {f"{prefix}{bit}": bit for prefix in ("0x", "0x0", "0b") for bit in "01"}
 _ERASED = str.maketrans("1?", "01")
+_ALL_ZERO = bytes.maketrans(b"1?", b"00")
 _AS_NUMBERS = {"decimal": as_decimal, "bytes": as_bytes, "soft": as_soft}
+
+
+def with_readings(row: Row, wanted: Wanted) -> Row:
+    try:
+        return row if row.fault else Row(*row[:4], None, readings_of(row.tokens, wanted))
+    except InputError as error:  # keep a copy, which holds no frames
+        return Row(*row[:4], InputError(str(error), suggestions=error.suggestions))
 
 
 def readings_of(tokens: object, wanted: Wanted, name: str = "") -> Readings:
@@ -32,19 +40,24 @@ def readings_of(tokens: object, wanted: Wanted, name: str = "") -> Readings:
     >>> [reading[:3] for reading in readings_of("(01 10)", Wanted("word"))]
     [('bits', 4, 6), ('hex', 16, 272)]
     """
-    name, read_as = name or wanted.noun, wanted.read_as
+    name = name or wanted.noun
     if type(tokens) is not str:
-        return (_from_json(tokens, wanted, name),)
-    if len(tokens) > MAX_CHARACTERS:
+        readings: Readings = (_from_json(tokens, wanted, name),)
+    elif len(tokens) > MAX_CHARACTERS:
         raise InputError(f"{name} has {len(tokens)} characters, too many for any m; send one")
-    if read_as == "auto" and RUN.fullmatch(tokens):
+    elif wanted.read_as == "auto" and RUN.fullmatch(tokens):
         return _run(tokens)
-    try:
-        readings = _from_text(tokens.strip(), wanted, name)
-    except InputError as error:
-        raise lost(tokens, name) or error from None
-    if WHOLE_BYTES in tokens and readings[0].form == "hex":
-        return (readings[0]._replace(form="bytes"),)
+    else:
+        try:
+            readings = _from_text(tokens.strip(), wanted, name)
+        except InputError as error:
+            raise lost(tokens, name) or error from None
+        if WHOLE_BYTES in tokens and readings[0].form == "hex":
+            return (readings[0]._replace(form="bytes"),)
+    if (first := readings[0]).erased and wanted.noun != "word":
+        place = first.length - first.erased.bit_length()
+        unknown = f"{name}[{place}] is unknown" if name == "message" else f"{name} has an unknown"
+        raise InputError(f"{unknown}; only a word to decode holds ?")
     return readings
 
 
@@ -74,13 +87,17 @@ def _from_json(value: object, wanted: Wanted, name: str) -> Reading:
 
 def _from_text(text: str, wanted: Wanted, name: str) -> Readings:
     read_as = wanted.read_as
-    cells = _cells(text, read_as, name)
+    text = _with_points(text, read_as, name)
+    if read_as in ("auto", "bits") and (bits := _single_bits(text)):
+        return (_bits(bits, _in_groups(text, len(bits), name) or _gap(text, bits, wanted)),)
+    if not (cells := cells_of(text)):
+        raise InputError(f"{name} is empty; give its digits")
+    if error := _in_groups(text, len(cells), name):
+        raise error
     if read_as in _AS_NUMBERS:
         return (_AS_NUMBERS[read_as](cells, name),)
     digits = "".join(cells)
     if read_as != "hex":
-        if len(digits) == len(cells) > 1 and not digits.strip("01?"):
-            return (_bits(digits, _gap(text, digits, wanted)),)
         if read_as == "auto" and (terms := _polynomial(text, name)):
             return (terms,)
         if read_as == "bits":
@@ -100,43 +117,49 @@ def _from_text(text: str, wanted: Wanted, name: str) -> Readings:
         raise InputError(f"{name} is empty; give its digits")
     if is_bits or read_as == "hex":
         return (_bits(rest) if is_bits else Reading("hex", 4 * len(rest), int(rest, 16)),)
-    *bits, as_hex = _run(digits)
+    *as_bits, as_hex = _run(digits)
     if len(cells) > 1 and digits == rest:
         hint: ReadAs | None = "bytes" if digits.isdecimal() else None
-        as_hex = as_hex._replace(
-            hint=hint, doubt=None if bits else _not_hex(text, cells, digits, wanted, name)
-        )
-    return (*bits, as_hex)
+        doubt = None if as_bits else _not_hex(text, cells, wanted, name)
+        as_hex = as_hex._replace(hint=hint, doubt=doubt)
+    return (*as_bits, as_hex)
 
 
-def _cells(text: str, read_as: ReadAs, name: str) -> list[str]:
+def _with_points(text: str, read_as: ReadAs, name: str) -> str:
+    """Numbers as Python writes them, and not as a spreadsheet does."""
     if read_as in ("decimal", "soft") and (found := compiled(IN_PARENTHESES).search(text)):
         raise InputError(
             f"{name} holds {quoted(found[0])}, which may be a negative number; write it with a "
             "minus sign if so, and without the parentheses"
         )
     if read_as == "decimal":
-        text = text.replace("_", "")
-    elif "," in text and read_as != "bytes":
-        is_real = read_as == "soft" or "-" in text
-        if compiled(_DECIMAL_COMMAS if is_real else _BITS_WITH_COMMAS).fullmatch(text.strip('"')):
-            text = text.replace(",", ".")
-    if not (cells := cells_of(text)):
-        raise InputError(f"{name} is empty; give its digits")
+        return text.replace("_", "")
+    if "," not in text or read_as == "bytes":
+        return text
+    commas = _DECIMAL_COMMAS if read_as == "soft" or "-" in text else _BITS_WITH_COMMAS
+    return text.replace(",", ".") if compiled(commas).fullmatch(text.strip('"')) else text
+
+
+def _single_bits(text: str) -> str:
+    """The digits of a list of 0, 1 and ?, found without making a string of each."""
+    data = text.encode(errors="replace") if text.isascii() else b""
+    digits = data.translate(None, PUNCTUATION.encode())
+    is_list = len(digits) > 1 and not digits.translate(None, b"01?")
+    return digits.decode() if is_list and b"00" not in data.translate(_ALL_ZERO) else ""
+
+
+def _in_groups(text: str, count: int, name: str) -> InputError | None:
     inner = ";" in text and text.strip("; \n[](){}").count(";")
-    if inner and not {len(cells) - inner, len(cells) - text.count(";")} & {0, 1}:
-        raise InputError(
-            f"{name} has semicolons between groups, like the rows of a matrix; "
-            f"give one {name}, or a batch with a {name} on each line"
-        )
-    return cells
+    if not inner or {count - inner, count - text.count(";")} & {0, 1}:
+        return None
+    return InputError(f"{name} has semicolons between groups, like the rows of a matrix; give one")
 
 
 def _run(digits: str) -> Readings:
     """An unbroken run of hex digits, which may have a prefix or be bits."""
     prefix = digits[:2].lower()
     if prefix == "0x":
-        return (Reading("hex", 4 * len(digits) - 8, int(digits, 16), hint="hex"),)
+        return (Reading("hex", 4 * len(digits) - 8, int(digits, 16), hint="decimal"),)
     bits = digits[2:] if prefix == "0b" else digits
     hint: ReadAs | None = "decimal" if digits.isdecimal() else None
     as_hex = Reading("hex", 4 * len(digits), int(digits, 16), 0, None, None, hint)
@@ -225,21 +248,14 @@ def _gap(text: str, digits: str, wanted: Wanted) -> InputError | None:
     )
 
 
-def _not_hex(
-    text: str, cells: list[str], digits: str, wanted: Wanted, name: str
-) -> InputError | None:
+def _not_hex(text: str, cells: list[str], wanted: Wanted, name: str) -> InputError | None:
     """A sum that was not reduced modulo 2, or a list of positions, must not pass for hex."""
-    widths, is_long = set(map(len, cells)), len(cells) >= (4 if wanted.noun == "row" else 8)
-    if len(cells) < 3 or min(widths) > 1:
-        return None
-    if not digits.isdecimal():
-        if is_long and widths == {1} and not digits.strip("01eE"):
-            return InputError(
-                f"{name} holds 'e' among its bits{ERASURE_HINT}, or give m if it is hex"
-            )
-        return None
+    widths, is_long, digits = set(map(len, cells)), len(cells) >= 8, "".join(cells)
+    if is_long and widths == {1} and not digits.strip("01eE"):
+        return InputError(f"{name} holds 'e' among its bits{ERASURE_HINT}, or give m if it is hex")
     mostly_bits = is_long and 2 * (cells.count("0") + cells.count("1")) >= len(cells)
-    if not (mostly_bits or ("," in text and (len(widths) > 1 or is_long))):
+    is_list = mostly_bits or ("," in text and len(cells) > 2 and (len(widths) > 1 or is_long))
+    if not (is_list and 1 in widths and digits.isdecimal()):
         return None
     index = next(index for index, cell in enumerate(cells) if cell.strip("01"))
     error = no_bit([0] * index + [float(cells[index])], index, wanted, name)

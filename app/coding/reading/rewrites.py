@@ -70,7 +70,7 @@ def _in_rows(text: str, rows: int, columns: int, *, by_row: bool) -> str:
         slice(row * columns, (row + 1) * columns) if by_row else slice(row, None, rows)
         for row in range(rows)
     )
-    return "".join(f"(c({', '.join(values[cut])}))" for cut in cuts)
+    return " ".join(f"c({', '.join(values[cut])})" for cut in cuts)
 
 
 def sympy_blocks(matrix: re.Match[str]) -> str:

@@ -9,6 +9,7 @@ ReadAs = Literal["auto", "hex", "bits", "decimal", "bytes", "soft"]
 
 WORD_LENGTHS = {1 << m: m for m in EVERY_M}  # those that choose a code by themselves
 LONGEST_WORD = 1 << MAX_M
+LONGEST_SHORT_CODE = 64
 MAX_CHARACTERS = 32 * LONGEST_WORD  # room for every bit to be written as numpy.savetxt does
 
 
@@ -29,3 +30,7 @@ class Wanted(NamedTuple):
     length: int | None = None
     powers: Sequence[int] = ()
     read_as: ReadAs = "auto"
+
+    def stating(self, length: int) -> dict[str, object]:
+        """The option that gives such rows this length, if R(1,m) has it."""
+        return {"m": length - 1 if self.noun == "message" else WORD_LENGTHS.get(length, 0)}

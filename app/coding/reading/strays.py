@@ -12,9 +12,8 @@ CURLY_QUOTES = "\u201c\u201d\u201e\u2018\u2019"
 ERASURE_HINT = "; write ? for an unknown bit"
 HINTS: dict[ReadAs | None, str] = {
     None: "",
-    "decimal": "; if it is a decimal number, add read_as = decimal",
+    "decimal": "; if it is a number, add read_as = decimal, which restores leading zeros",
     "bytes": "; if these are decimal, add read_as = bytes, or read_as = decimal for a word in each",
-    "hex": "; read_as = decimal, with m, takes it as a number and restores any leading zeros",
 }
 
 _LOSSES = {
@@ -28,10 +27,10 @@ _LOSSES = {
 }
 
 
-def hinted(cause: str, hint: ReadAs | None, *more: dict[str, object]) -> InputError:
-    """A refusal that names another read_as. The hint for prefixed hex is to take it as a number."""
-    tries = {None: (), "bytes": ("bytes", "decimal")}.get(hint, ("decimal",))
-    options: list[Suggestion] = [*more, *({"read_as": each} for each in tries)]
+def hinted(cause: str, hint: ReadAs | None, *more: Suggestion) -> InputError:
+    """A refusal that names another read_as. A list of bytes may be one of decimal words too."""
+    tries = [hint, *["decimal"] * (hint == "bytes")] if hint else []
+    options = [*more, *({"read_as": each} for each in tries)]
     return InputError(cause + HINTS[hint], suggestions=options)
 
 
