@@ -7,11 +7,12 @@ whole does not fit. Where rows that could stand alone are joined, a note says so
 from collections.abc import Iterable
 from itertools import chain, islice
 
+from ..algebra.field import EVERY_M
 from ..errors import InputError, LimitError, Note, Suggestion
 from .columns import joined
-from .cuts import BRACKETS, LINES, NUMBERS, ONE_ENTRY, PREFIXES, SEMICOLONS, STRINGS, Cut, cuts
+from .cuts import BRACKETS, LINES, NUMBERS, PREFIXES, SEMICOLONS, STRINGS, Cut, cuts
 from .fitting import fits, fitting
-from .notations import cells_of, compiled
+from .notations import PUNCTUATION, cells_of, compiled
 from .passages import NAMED, Document
 from .readings import IN_PARENTHESES, with_readings
 from .row import Row
@@ -117,8 +118,8 @@ class Division:
         for cut in cuts(whole, (BRACKETS, SEMICOLONS, STRINGS, PREFIXES, LINES)):
             mark, whole_fits = cut.kind.mark(cut, wanted), bool(fitting(whole.readings, wanted))
             if mark == "loose" and (whole_fits or whole.sealed):
-                if cut.kind is LINES and not is_stated:
-                    self._note_wrapped(cut)
+                if cut.kind is LINES and whole_fits and not is_stated:
+                    self._note_wrapped(cut, whole)
                 continue
             head = cut.pieces[: max(1, len(cut.pieces) - 1)]  # a last line may be short
             if mark and is_stated and any(fits(piece, wanted) for piece in head):
@@ -133,14 +134,13 @@ class Division:
                 return cut
         return None
 
-    def _note_wrapped(self, cut: Cut) -> None:
-        """Lines of one length, each of which fits, may be the rows of a matrix."""
-        if cut.is_even and not compiled(ONE_ENTRY).fullmatch(" ".join(cut.cells)):
-            first = with_readings(Row(0, "", cut.pieces[0]), self._wanted)
-            for reading in fitting(first.readings, self._wanted)[:1]:
-                as_rows = [self._wanted.stating(reading.length)]
-                is_batch = not (self._one or cut.passage.sealed)
-                self._note("lines in one pair of brackets", *as_rows * is_batch)
+    def _note_wrapped(self, cut: Cut, whole: Row) -> None:
+        """Lines of one length, which a row could have, may be the rows of a matrix."""
+        lines = cut.text.strip(PUNCTUATION).count("\n") + 1
+        length, rest = divmod(whole.readings[0].length, lines)
+        if not rest and (as_rows := self._wanted.stating(length))["m"] in EVERY_M and cut.is_even:
+            is_batch = self._wanted.noun == "word" and not (self._one or whole.sealed)
+            self._note("lines in one pair of brackets", *[as_rows] * is_batch)
 
     def _judging_cells(self, row: Row) -> Row:
         """Cells that could each be a row are doubtful as one, unless one was asked for."""
@@ -148,7 +148,7 @@ class Division:
         if wanted.length or wanted.read_as != "auto" or not row.readings:
             return row
         reading, is_word = row.readings[0], noun == "word"
-        if (is_word and reading.form != "hex") or len(cells_of(text)) < 2:
+        if (is_word and reading.form != "hex") or text.strip("[](){} ").isalnum():
             return row
         are_cells = compiled(_CELLS[noun]).search(text)
         if are_cells and not self._one and not (row.sealed and is_word):

@@ -3,13 +3,17 @@
 One fits: it is taken. Several fit, or none: the row is refused, by its nearest miss.
 """
 
+import math
 from collections import Counter
 
 from ..errors import InputError, listed
 from .misses import ambiguous, miss, nothing_to_read
+from .notations import compiled
 from .readings import Readings, readings_of
 from .row import Reading, Row
 from .shape import WORD_LENGTHS, Wanted
+
+_DECIMAL = r"(?![01]{7,}\Z)(?:[-+]?[1-9][0-9]*+|0)"  # no leading zero, and no long run of bits
 
 
 def fitting(readings: Readings, wanted: Wanted) -> list[Reading]:
@@ -88,3 +92,26 @@ def settled_length(rows: list[Row], wanted: Wanted) -> int:
         f"the {noun}s have {sizes}; give m, or send a batch for each",
         suggestions=map(wanted.stating, leaders[:3]),
     )
+
+
+def mostly_decimal(rows: list[Row], wanted: Wanted, settled: Wanted) -> InputError | None:
+    """Where most lines are decimal, the few that pass for hex would be decoded wrongly."""
+    if wanted.noun != "word" or wanted.read_as != "auto" or len(rows) < 2:
+        return None
+    most_digits = wanted.length * 0.302 + 2 if wanted.length else math.inf  # or it is for another m
+    numbers = [
+        (row.line, text)
+        for row in rows
+        if type(row.value) in (str, int) and not fitting(row.readings, settled)
+        if compiled(_DECIMAL).fullmatch(text := str(row.value)) and len(text) <= most_digits
+    ]
+    for line, text in numbers if 2 * len(numbers) > len(rows) else ():
+        # A short number may be hex that has lost its leading zeros.
+        if text[0] in "+-" or (4 * len(text) > (settled.length or 16) + 3 and text.strip("01")):
+            options = "read_as = decimal" + ", and m" * (not wanted.length)
+            return InputError(
+                f"{len(numbers)} of the {len(rows)} words, such as the one on line {line}, are "
+                f"decimal numbers that are neither hex nor bits; add {options}",
+                suggestions=[{"read_as": "decimal"}],
+            )
+    return None

@@ -5,7 +5,7 @@ Their suggestions are only candidates: the reader keeps those with which the inp
 
 from ..algebra.field import MAX_M, MIN_M
 from ..errors import InputError, counted
-from .notations import DELIMITERS, compiled
+from .notations import DELIMITERS
 from .readings import Readings
 from .row import Reading, Row
 from .shape import LONGEST_SHORT_CODE, WORD_LENGTHS, Wanted
@@ -17,7 +17,6 @@ _NAMED_CODES = {
     23: ["golay-23-12"],
     24: ["golay-24-12"],
 }
-_DECIMAL = r"(?![01]{7,}\Z)(?:[-+]?[1-9][0-9]*+|0)"  # no leading zero, and no long run of bits
 
 
 def miss(readings: Readings, wanted: Wanted) -> InputError:
@@ -139,30 +138,3 @@ def nothing_to_read(first: Row, error: InputError, noun: str) -> InputError:
         + f" (a table needs a header with a column named {noun})" * is_table,
         suggestions=error.suggestions,
     )
-
-
-def mostly_decimal(
-    rows: list[Row], wanted: Wanted, unread: list[bool], settled: int = 16
-) -> InputError | None:
-    """Where most lines are decimal, the few that pass for hex would be decoded wrongly."""
-    if wanted.noun != "word" or wanted.read_as != "auto" or len(rows) < 2:
-        return None
-    length = wanted.length
-    most_digits = length * 0.302 + 2 if length else float("inf")  # or it is for another m
-    numbers = [
-        (row.line, text)
-        for row, failed in zip(rows, unread, strict=True)
-        if failed and type(row.value) in (str, int)
-        if compiled(_DECIMAL).fullmatch(text := str(row.value)) and len(text) <= most_digits
-    ]
-    for line, text in numbers if 2 * len(numbers) > len(rows) else ():
-        # A short number may be hex that has lost its leading zeros.
-        if text[0] in "+-" or (4 * len(text) > settled + 3 and text.strip("01")):
-            return InputError(
-                f"{len(numbers)} of the {len(rows)} words, such as the one on line {line}, are "
-                "decimal numbers that are neither hex nor bits; add read_as = decimal"
-                + ", and m"
-                * (not length),
-                suggestions=[{"read_as": "decimal"}],
-            )
-    return None

@@ -16,6 +16,7 @@ from .shape import LONGEST_WORD, MAX_CHARACTERS, Wanted
 from .spreadsheets import HEADER_WITHIN_LINES, find_header, table_rows, unquoted
 
 _LINES_PER_WORD = 3  # room for a comment and a blank line with every word
+_NO_DATA = rf'\n(?:[\[\](){{}},;" \t]|[^\S\n{JOINED}])*+(?=\n)'
 _PASSAGE = r"(?:[^\[({\n]++|[\[({](?:[^\[\](){}]*+[\])}])?+)*+\n"
 # R Markdown prints its output as comments, and a prompt may stand before an assignment.
 _MARKED = r"(?m)^(?:#[#>](?= ++\[[,\d])|(?:>{1,3}|sage:|(?:gap|julia)>)(?= \w{1,63} ?(?::?=|<-)))"
@@ -34,13 +35,12 @@ class Document(NamedTuple):
 
     def skipped(self, rows: list[Row]) -> list[tuple[int, str]]:
         """Each line on which no row starts, and why."""
-        starts, skipped, last = {row.line for row in rows}, [], 0
+        starts, skipped, otherwise = {row.line for row in rows}, [], "title"
         for line in range(1, self.lines + 1) if len(starts) < self.lines else ():
-            if line in starts:
-                last = line
-            else:
-                otherwise = "title" if line <= self.above else f"continues line {last}"
+            if line not in starts:
                 skipped.append((line, self.reasons.get(line, otherwise)))
+            elif line > self.above:
+                otherwise = f"continues line {line}"
         return skipped
 
 
@@ -116,26 +116,32 @@ def from_text(text: str, wanted: Wanted, most: int) -> Document:
 
 
 def _running_text(lines: list[str], reasons: dict[int, str]) -> list[Row]:
-    text, rows, index = tokens_of("\n".join([*lines, ""])), [], 0
-    for number, tokens in enumerate(text.split("\n")[:-1], 1):
-        if not tokens.strip(PUNCTUATION + '"').strip() and JOINED not in tokens:
-            marked = "comment" if COMMENT in tokens else "title" if TITLE in tokens else None
-            reasons[number] = marked or no_data(lines[number - 1]) or "decoration"
-    for match in compiled(_PASSAGE).finditer(text):
-        tokens, first = match[0][:-1], index
-        index += tokens.count("\n") + 1
-        start = next((i for i in range(first, index) if i + 1 not in reasons), None)
-        if start is None or not tokens.strip(PUNCTUATION):
+    text = "\n" + tokens_of("\n".join([*lines, ""]))
+    line = place = 0
+    for empty in compiled(_NO_DATA).finditer(text):
+        line, place = line + text.count("\n", place, empty.end()), empty.end()
+        marked = "comment" if COMMENT in empty[0] else "title" if TITLE in empty[0] else None
+        reasons[line] = marked or no_data(lines[line - 1]) or "decoration"
+    rows, last = [], 0
+    for passage in compiled(_PASSAGE).finditer(text, 1):
+        tokens = passage[0][:-1]
+        first = line = last + 1
+        last = first + tokens.count("\n")
+        while line in reasons and line <= last:
+            line += 1
+        if line > last or not tokens.strip(PUNCTUATION):
             continue
-        if index == first + 1 and JOINED not in text[match.end() : match.end() + 1]:
-            value = _as_typed(lines[first])
+        if first == last and not text.startswith(JOINED, passage.end()):
+            value = _as_typed(lines[first - 1])
         else:
-            if "..." in tokens:
+            if "." in tokens and "..." in tokens:
                 tokens = compiled(_GOES_ON).sub(lambda dots: dots[1] or ",", tokens)
-            value = tokens.translate(MARKS).strip()
-        # What stands on earlier lines is only brackets, which must not count as a line of the row.
-        tokens = tokens.replace("\n", JOINED, start - first)
-        rows.append(Row(start + 1, value, tokens + NAMED * ("=" in lines[first])))
+            # Earlier lines hold only brackets, and are no lines of the row.
+            value, tokens = (
+                tokens.translate(MARKS).strip(),
+                tokens.replace("\n", JOINED, line - first),
+            )
+        rows.append(Row(line, value, tokens + NAMED * ("=" in lines[first - 1])))
     return rows
 
 

@@ -1,23 +1,22 @@
 """Words and messages, one or many, however they were typed or printed."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
 import numpy as np
 
 from ..algebra.bits import Bits, Reals
-from ..algebra.field import EVERY_M, MIN_M
-from ..errors import InputError, LimitError, Note, Suggestion
+from ..errors import InputError, LimitError, Note
 from .dividing import Division, too_many_words
-from .fitting import fitting, settled_length, taken
-from .misses import mostly_decimal
+from .fitting import mostly_decimal, settled_length, taken
 from .notations import cells_of, compiled
 from .passages import Document, from_array, from_text, from_value
-from .readings import RUN, readings_of, with_readings
+from .plain import ONE_ROW, plain_batch, plain_word
+from .readings import readings_of
 from .row import Reading, Row
-from .shape import LONGEST_WORD, MAX_CHARACTERS, WORD_LENGTHS, ReadAs, Wanted
+from .shape import LONGEST_WORD, MAX_CHARACTERS, ReadAs, Wanted
+from .suggestions import with_sound_suggestions
 from .surprises import surprises
 
 _SAMPLE = 64
@@ -70,11 +69,13 @@ def read_one(value: object, wanted: Wanted) -> tuple[Symbols, tuple[Note, ...]]:
     >>> word.bits.tolist(), word.erased.tolist()
     ([1, 0, 0, 1, 0, 0, 1, 1], [0, 0, 1, 0, 0, 0, 0, 0])
     """
+    if type(value) is str and (bits := plain_word(value, wanted)) is not None:
+        return Symbols(bits), ()
     _check(wanted)
     try:
         reading, notes = _one(value, wanted)
     except InputError as error:
-        raise _with_sound_suggestions(error, wanted, lambda w: [_one(value, w)[0]]) from None
+        raise with_sound_suggestions(error, wanted, lambda w: [_one(value, w)[0]]) from None
     length = wanted.length or reading.length
     erased = _row(reading.erased, length) if reading.erased and reading.soft is None else None
     return Symbols(_row(reading.number, length), erased, reading.soft), notes
@@ -91,9 +92,8 @@ def _check(wanted: Wanted) -> None:
             "read_as = soft is for received words, and a message is bits; leave it out",
             suggestions=[{"read_as": None}],
         )
-    if wanted.length is None and (
-        read_as == "decimal" or (is_message and read_as in ("hex", "bytes"))
-    ):
+    is_number = read_as == "decimal" or (is_message and read_as in ("hex", "bytes"))
+    if is_number and wanted.length is None:
         raise InputError(f"m is missing; read_as = {read_as} needs it, as a number shows no length")
 
 
@@ -106,7 +106,12 @@ def _one(value: object, wanted: Wanted) -> tuple[Reading, tuple[Note, ...]]:
 
 
 def _only_row(value: object, wanted: Wanted) -> tuple[Row, tuple[Note, ...]]:
-    if type(value) is str and (len(value) > MAX_CHARACTERS or RUN.fullmatch(value)):
+    if type(value) is str:
+        is_plain = wanted.read_as != "decimal" and ONE_ROW.fullmatch(value)
+        is_one = bool(is_plain) or len(value) > MAX_CHARACTERS
+    else:
+        is_one = not (isinstance(value, list) and value and isinstance(value[0], list | str))
+    if is_one:
         return Row(1, value, value, True, None, readings_of(value, wanted)), ()
     try:
         division = Division(from_value(value, wanted), wanted, LONGEST_WORD, one=True)
@@ -135,56 +140,45 @@ def read_many(source: str | list[object], wanted: Wanted, most: int) -> Batch:
     >>> read_many("c3\nzz\n{0x5a}", Wanted("word"), 10).rows().bits.tolist()
     [[1, 1, 0, 0, 0, 0, 1, 1], [0, 1, 0, 1, 1, 0, 1, 0]]
     """
-
-    def readings(wanted: Wanted) -> list[Reading | None]:
-        batch = _many(document(wanted), wanted, most)
-        return batch.content if isinstance(batch.content, list) else [Reading("hex", 0, 0)]
-
-    def document(wanted: Wanted) -> Document:
-        return from_text(source, wanted, most) if isinstance(source, str) else from_array(source)
-
     _check(wanted)
     if isinstance(source, list) and len(source) > most:
         raise too_many_words(most)
     try:
-        return _many(document(wanted), wanted, most)
+        document = _document(source, wanted, most)
+        rows, texts = document.passages, [row.tokens for row in document.passages]
+        if 1 < len(rows) <= most and not document.above and (plain := plain_batch(texts, wanted)):
+            return Batch(plain[0], rows, [None] * len(rows), document.skipped(rows), (), plain[1])
+        return _many(document, wanted, most)
     except InputError as error:
-        raise _with_sound_suggestions(error, wanted, readings) from None
+        raise with_sound_suggestions(
+            error, wanted, lambda w: list(_many(_document(source, w, most), w, most).content)
+        ) from None
+
+
+def _document(source: str | list[object], wanted: Wanted, most: int) -> Document:
+    return from_text(source, wanted, most) if isinstance(source, str) else from_array(source)
 
 
 def _many(document: Document, wanted: Wanted, most: int) -> Batch:
-    rows = document.passages
-    if not document.above and 1 < len(rows) <= most and (plain := _all_at_once(rows, wanted)):
-        (length, packed), sample = plain, [with_readings(row, wanted) for row in rows[:_SAMPLE]]
-        notes = _notes(sample, _each(sample, wanted._replace(length=length))[0], wanted)
-        return Batch(length, rows, [None] * len(rows), document.skipped(rows), notes, packed)
     division = Division(document, wanted, most, one=False)
     rows = division.rows
     try:
-        length = wanted.length or settled_length(rows, wanted)
+        settled = wanted._replace(length=wanted.length or settled_length(rows, wanted))
     except InputError as error:
-        unread = [not fitting(row.readings, wanted) for row in rows]
-        raise mostly_decimal(rows, wanted, unread) or error from None
-    readings, faults = _each(rows, wanted._replace(length=length))
-    if 2 * faults.count(None) < len(rows) and (
-        refusal := mostly_decimal(rows, wanted, list(map(bool, faults)), length)
-    ):
-        raise refusal
-    if wanted.noun == "message" and not wanted.length:
-        faults = [f and f.replace("this code has dimension", "most messages have") for f in faults]
-    notes = (*division.notes.values(), *_notes(rows, readings, wanted))
-    return Batch(length, rows, faults, document.skipped(rows), notes, readings)
-
-
-def _each(rows: list[Row], wanted: Wanted) -> tuple[list[Reading | None], list[str | None]]:
+        raise mostly_decimal(rows, wanted, wanted) or error from None
     readings: list[Reading | None] = [None] * len(rows)
     faults = [str(row.fault) if row.fault else None for row in rows]
     for index, row in enumerate(rows):
         try:
-            readings[index] = None if row.fault else taken(row.readings, wanted)
+            readings[index] = None if row.fault else taken(row.readings, settled)
         except InputError as error:
             faults[index] = str(error)
-    return readings, faults
+    if 2 * faults.count(None) < len(rows) and (refusal := mostly_decimal(rows, wanted, settled)):
+        raise refusal
+    if wanted.noun == "message" and not wanted.length:
+        faults = [f and f.replace("this code has dimension", "most messages have") for f in faults]
+    notes = (*division.notes.values(), *_notes(rows, readings, wanted))
+    return Batch(settled.length or 0, rows, faults, document.skipped(rows), notes, readings)
 
 
 def _notes(rows: list[Row], readings: list[Reading | None], wanted: Wanted) -> tuple[Note, ...]:
@@ -193,57 +187,6 @@ def _notes(rows: list[Row], readings: list[Reading | None], wanted: Wanted) -> t
     notes = [note for row, reading in read for note in surprises(row, reading, wanted)]
     counts = Counter(note.text for note in notes)
     return tuple({n.text: n for n in notes if 2 * counts[n.text] > len(read)}.values())
-
-
-def _all_at_once(rows: list[Row], wanted: Wanted) -> tuple[int, Bits] | None:
-    """The length and packed bits of plain runs of one width, where no row needs its own choice."""
-    texts = [row.tokens for row in rows]
-    if set(map(type, texts)) != {str} or len(set(map(len, texts))) > 1:  # type: ignore[arg-type]
-        return None
-    text = "".join(texts)  # type: ignore[arg-type]
-    width, stated, read_as = len(text) // len(rows), wanted.length, wanted.read_as
-    if not (text.isascii() and text.encode().isalnum()):
-        return None
-    characters = np.frombuffer(text.encode(), np.uint8).reshape(-1, width)
-    binary = int(((characters | 1) == ord("1")).all(axis=1).sum())
-    if read_as in ("auto", "bits") and binary == len(rows) and width == stated:
-        return width, np.packbits(characters & 1, axis=1)
-    is_hex = read_as == "hex" or (read_as == "auto" and (stated or 2 * binary < len(rows)))
-    if (
-        is_hex
-        and wanted.noun == "word"
-        and 4 * width in WORD_LENGTHS
-        and stated in (None, 4 * width)
-    ):
-        with suppress(ValueError):
-            return 4 * width, np.frombuffer(bytes.fromhex(text), np.uint8).reshape(len(rows), -1)
-    return None
-
-
-def _with_sound_suggestions(
-    error: InputError, wanted: Wanted, read: Callable[[Wanted], Sequence[Reading | None]]
-) -> InputError:
-    """Keep the suggestions with which most rows can be read."""
-
-    def tried(options: Suggestion) -> Iterator[Suggestion]:
-        length, read_as = wanted.length, options.get("read_as", wanted.read_as)
-        if isinstance(m := options.get("m"), int):
-            if m not in EVERY_M:
-                return
-            length = 1 << m if wanted.noun == "word" else m + 1
-        elif name := options.get("code"):
-            length = int(str(name).split("-")[1])
-        needs_m = read_as == "decimal" and length is None
-        changed = Wanted(wanted.noun, LONGEST_WORD if needs_m else length, (), read_as)  # type: ignore[arg-type]
-        with suppress(InputError):
-            readings = read(changed)
-            if 2 * len(found := list(filter(None, readings))) > len(readings):
-                bits = max(each.bits_needed for each in found)
-                m = max(MIN_M, (bits - 1).bit_length() if wanted.noun == "word" else bits - 1)
-                yield {**options, "m": m} if needs_m else options
-
-    error.suggestions = tuple(sound for options in error.suggestions for sound in tried(options))
-    return error
 
 
 def other_readings(value: object, length: int) -> dict[ReadAs, Bits]:
@@ -260,11 +203,8 @@ def other_readings(value: object, length: int) -> dict[ReadAs, Bits]:
     wanted = Wanted("word", length)
     with suppress(InputError):
         row = _only_row(value, wanted)[0]
-        if (
-            row.readings
-            and (first := taken(row.readings, wanted)).hint
-            and "x" not in str(row.tokens).lower()
-        ):
+        first = taken(row.readings, wanted) if row.readings else None
+        if first and first.hint and "x" not in str(row.tokens).lower():
             wanted = wanted._replace(read_as=first.hint)
             other = taken(readings_of(row.tokens, wanted), wanted)
             if other.number != first.number:

@@ -13,7 +13,7 @@ from .strays import ERASURE_HINT, hinted, lone_number, lost, no_bit, stray
 
 Readings = tuple[Reading, ...]
 
-RUN = re.compile(r"(?:0[xX])?+[0-9a-fA-F]++")
+_RUN = re.compile(r"(?:0[xX])?+[0-9a-fA-F]++")
 IN_PARENTHESES = r"(?<![\w)\]])\([0-9.]++\)"  # a spreadsheet's negative number
 
 _COMMA_NUMBER = r"[-+]?[0-9]++(?:,[0-9]++)?+(?:[eE][-+]?[0-9]++)?+"
@@ -45,7 +45,7 @@ def readings_of(tokens: object, wanted: Wanted, name: str = "") -> Readings:
         readings: Readings = (_from_json(tokens, wanted, name),)
     elif len(tokens) > MAX_CHARACTERS:
         raise InputError(f"{name} has {len(tokens)} characters, too many for any m; send one")
-    elif wanted.read_as == "auto" and RUN.fullmatch(tokens):
+    elif wanted.read_as == "auto" and _RUN.fullmatch(tokens):
         return _run(tokens)
     else:
         try:

@@ -31,6 +31,6 @@ class Wanted(NamedTuple):
     powers: Sequence[int] = ()
     read_as: ReadAs = "auto"
 
-    def stating(self, length: int) -> dict[str, object]:
+    def stating(self, length: int) -> dict[str, int]:
         """The option that gives such rows this length, if R(1,m) has it."""
         return {"m": length - 1 if self.noun == "message" else WORD_LENGTHS.get(length, 0)}

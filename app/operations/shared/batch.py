@@ -117,15 +117,17 @@ class BatchOperation(CodeOperation[B, A]):
     def results(self) -> Iterator[list[Any]]:
         """The results in order, a chunk at a time."""
         for part in chunks(len(self.entries), max(512, self.work_per_word)):
-            readable = self.readable(part)
-            done = iter(self.convert(self.rows(part), readable) if readable else ())
-            results = []
-            for entry, fault in zip(self.entries[part], self.batch.faults[part], strict=True):
-                result = (
-                    next(done) if fault is None else self.invalid(f"line {entry.line}: {fault}")
-                )
+            entries, faults = self.entries[part], self.batch.faults[part]
+            readable = self.readable(part) if any(faults) else entries
+            results = self.convert(self.rows(part), readable) if readable else []
+            if any(faults):
+                done = iter(results)
+                results = [
+                    self.invalid(f"line {entry.line}: {fault}") if fault else next(done)
+                    for entry, fault in zip(entries, faults, strict=True)
+                ]
+            for result, entry in zip(results, entries, strict=True):
                 result["line"] = entry.line
-                results.append(result)
             self.counts.update([result["status"] for result in results])
             yield results
 
