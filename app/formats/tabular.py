@@ -58,7 +58,7 @@ def _csv_column(values: Sequence[Any]) -> Sequence[str]:
         texts = [value or "" for value in values]
         if ("0" + "".join(texts)).encode(errors="replace").isalnum():
             return texts
-    elif types <= {int, bool}:
+    elif types in ({int}, {bool}):
         return to_json(values).decode()[1:-1].replace("null", "").split(",")
     elif types == {list}:
         text = to_json([value or [] for value in values])

@@ -56,8 +56,7 @@ class Noise:
             raise InputError("give exactly one of errors, probability, positions and ebn0_db")
         if request.read_as == "soft":
             raise InputError(
-                "read_as = soft is for decoding, as a channel takes bits; leave it out",
-                suggestions=[{"read_as": None}],
+                "read_as = soft is for decoding, as a channel takes bits; leave it out"
             )
         self.seed = checked_seed(request.seed) if request.positions is None else request.seed
         self._write_as, length = request.written_as, selection.length

@@ -10,7 +10,7 @@ from app.coding import InputError
 from app.coding.reading.charsets import decode_text
 from app.coding.reading.reader import read_many
 from app.coding.reading.shape import Wanted
-from app.formats.tabular import to_csv
+from app.formats.tabular import csv_cell, to_csv
 from tests.support import model
 from tests.support.reading import hex_or_faults
 
@@ -104,6 +104,50 @@ def test_m_is_settled_by_the_words_or_not_at_all():
 def test_what_is_not_text_is_refused(data):
     with pytest.raises(InputError, match="save it"):
         decode_text(data)
+
+
+@pytest.mark.parametrize(
+    "dress",
+    [
+        "```json\n{}\n```\n",
+        "# week 2\r\n\r\n{}",
+        "// week 2\n~~~\n{}\n~~~\n// end",
+        '/* a "lab"\n */ {} % done',
+    ],
+)
+def test_json_may_stand_among_remarks(server, run, dress):
+    one, many = dress.format('{"word": "3368"}'), dress.format('{"words": [\n"3368" # a\n]}')
+    assert server.post("/decode", content=one).json()["codeword"] == "bb28"
+    assert server.post("/decode/batch", content=many).json()["results"][0]["codeword"] == "bb28"
+    assert "codeword bb28" in run("decode", many.encode())[1]
+
+
+@pytest.mark.parametrize("m", [None, 3, 4, 5])
+@pytest.mark.parametrize("read_as", ["auto", "hex", "bits"])
+def test_a_plain_file_reads_as_it_would_line_by_line(m, read_as, rng):
+    def outcome(lines):
+        try:
+            return hex_or_faults(read_many(lines, Wanted("word", m and 2**m, (), read_as), 9))
+        except InputError as error:
+            return str(error)
+
+    for width in (2, 4, 8, 16):
+        for _ in range(12):
+            alphabets = rng.choice(["01", "01", "01b", "0123456789abcdeF"], 3)
+            lines = ["".join(rng.choice(list(each), width)) for each in alphabets]
+            assert outcome(lines) == outcome([*lines[:2], lines[2] + " "])
+
+
+def test_csv_is_written_as_the_csv_module_would():
+    rows = [
+        {"a": 1, "b": "ff", "c": [0, 4], "d": True, "e": [0.5, 1e-07], "f": 'a "b",\nc'},
+        {"a": None, "b": None, "c": None, "d": False, "e": [], "f": "é"},
+        {"a": -(2**70), "b": "", "c": [], "d": None, "e": None, "f": 1.5},
+    ]
+    expected = io.StringIO()
+    csv.writer(expected).writerows(map(csv_cell, row.values()) for row in rows)
+    assert to_csv("abcdef", rows, header=False) == expected.getvalue()
+    assert to_csv("abcdef", [], header=False) == ""
 
 
 PIECES = [

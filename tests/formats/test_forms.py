@@ -8,12 +8,22 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from app.coding import InputError
+from app.coding.reading import notations
 from app.coding.reading.matrices import read_matrix
 from app.coding.reading.notations import NOTATIONS, tokens_of
-from app.coding.reading.reader import other_readings
+from app.coding.reading.reader import other_readings, read_one
+from app.coding.reading.shape import Wanted
 from app.formats.json_text import is_json_object, is_json_string, start_of
 from tests.support import printers
-from tests.support.reading import bits_of, hex_or_faults, messages, read_message, read_word, words
+from tests.support.reading import (
+    batch_of,
+    bits_of,
+    hex_or_faults,
+    messages,
+    read_message,
+    read_word,
+    words,
+)
 
 READINGS = ("auto", "hex", "bits", "decimal", "bytes", "soft")
 
@@ -160,7 +170,7 @@ PIECES = [
     *"01012 \n\n,;.?[](){}'\"\\&#=-",
     *(clue for notation in NOTATIONS for clue in notation.clues.split(" ")),
     *("1 0 1 1 0 0 1 1", "0x33", "3368", "[,1]", "[1,]", "[9] ", "c(", "structure(", "dim=2:4"),
-    *("word", "Column 1", " V1 V2 V3", "1e999", "\\begin{bmatrix}", "*/", "٣", "²"),
+    *("word", "Column 1", " V1 V2 V3", "1e999", "\\begin{bmatrix}", "*/", "٣", "²", "x^2", "+x"),
 ]
 JUMBLES = st.lists(st.sampled_from(PIECES), max_size=14).map("".join)
 
@@ -181,6 +191,35 @@ def test_any_text_is_read_alike_or_refused(text, read_as, m):
             read(text, m and m + 1, read_as)
     with suppress(InputError):
         assert read_matrix(text).ndim == 2
+
+
+@settings(max_examples=200)
+@given(JUMBLES, st.sampled_from(READINGS), st.integers(1, 24))
+def test_any_text_is_a_row_of_any_length_or_refused(text, read_as, length):
+    for noun in ("word", "message"):
+        wanted = Wanted(noun, length, tuple(range(length)), read_as)
+        with suppress(InputError):
+            assert read_one(text, wanted)[0].bits.shape == (length,)
+        with suppress(InputError):
+            batch = batch_of(text, wanted)
+            assert batch.rows().bits.shape == (batch.faults.count(None), length)
+
+
+def test_no_notation_is_hidden_by_an_earlier_one(rng, monkeypatch):
+    used, rewritten = set(), notations._rewritten
+
+    def spy(text, notation):
+        if (result := rewritten(text, notation)) != text:
+            used.add(notation.name)
+        return result
+
+    monkeypatch.setattr(notations, "_rewritten", spy)
+    texts = [p(random_bits(rng, 64)) for p in (printers.VECTORS | printers.WORDS).values()]
+    texts += [p(random_bits(rng, 5, 32)) for p in printers.MATRICES.values()]
+    texts += ["'0110", "c(x) = x+1", "r = 5aa4", "x1: 0110", "(a) (0 1 1 0).", "[9] 0 1"]
+    for text in [*texts, "[1,] 0 1", "(int)1", "[np.int64(1)]", "Column 5 1"]:
+        tokens_of(text)
+    assert used == {notation.name for notation in NOTATIONS}
 
 
 @given(JUMBLES)

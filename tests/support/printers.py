@@ -87,6 +87,34 @@ def guava(bits):
     return f"[ {row(bits)} ]"
 
 
+def sympy(rows, mark="↪", sides=("⎡⎢⎣", "⎤⎥⎦"), width=76):
+    """A picture with a spacer between its rows, cut into blocks wherever the width ends."""
+    texts = "\n\n".join(row(bits, "  ") for bits in rows).split("\n")
+    places = [0, *[1] * (len(texts) - 2), 2]
+    left, right = sides if len(rows) > 1 else ("[", "]")
+    lines = [
+        left[place] + text.ljust(len(texts[0])) + right[place]
+        for place, text in zip(places, texts, strict=False)
+    ]
+    before, after = (f"{mark} ", f" {mark}") if mark else ("", "")
+    return "\n\n".join(
+        "\n".join(
+            before * bool(i) + line[i : i + width] + after * (i + width < len(line))
+            for line in lines
+        )
+        for i in range(0, len(lines[0]), width)
+    )
+
+
+def sage_blocks(rows):
+    lines = [f"[{row(bits[:3])}|{row(bits[3:])}]" for bits in rows]
+    return "\n".join([lines[0], f"[-----+{'-' * (2 * rows.shape[1] - 7)}]", *lines[1:]])
+
+
+def latex(start, end):
+    return listing(lambda bits: row(bits, " & "), start, r"\\", end)
+
+
 TRUTHS = ("FALSE", " TRUE")
 
 # These print a vector of any length, so they serve for messages too.
@@ -130,6 +158,9 @@ VECTORS = {
     "a bit on each line": lambda bits: row(bits, "\r\n"),
     "a named column": lambda bits: "bit\n" + row(bits, "\n"),
     "Octave, transposed": lambda bits: f"w = [{row(bits)}]';",
+    "SymPy": lambda bits: sympy(bits[None]),
+    "SymPy, in ASCII": lambda bits: sympy(bits[None], ">"),
+    "a spreadsheet's cell": lambda bits: f'"r = ({row(bits)})",,',
     "Markdown": lambda bits: f"| {row(bits, ' | ')} |",
     "a file": lambda bits: f"\ufeff# 1 word\n\n{row(bits, ',')}  % 10 May\n",
 }
@@ -190,6 +221,15 @@ MATRICES = {
     "Octave": octave,
     "Octave, typed": listing(row, "G = [", ";\n     ", "];"),
     "Octave, continued": listing(row, "G = [", "; ...\n     ", "];"),
+    "Sage, subdivided": sage_blocks,
+    "SymPy": sympy,
+    "SymPy, in ASCII": lambda rows: sympy(rows, ">", ("[[[", "]]]")),
+    "SymPy, with no marks": lambda rows: sympy(rows, "", width=80),
+    "SymPy, in a notebook": latex(r"$\displaystyle \left[\begin{matrix}", r"\end{matrix}\right]$"),
+    "LaTeX, with its size": latex(r"\(G=\begin{pmatrix}", r"\end{pmatrix}_{k \times n}\)"),
+    "LaTeX, with subscripts": latex(
+        r"$$G_{\mathrm{RM}(1, 3)} = \left(\begin{matrix}", r"\end{matrix}\right)_2.$$"
+    ),
     "LaTeX": listing(
         lambda bits: row(bits, " & "),
         "\\[\nG_{1,3} = \\begin{bmatrix}\n",

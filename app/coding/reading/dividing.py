@@ -138,7 +138,8 @@ class Division:
         """Lines of one length, which a row could have, may be the rows of a matrix."""
         lines = cut.text.strip(PUNCTUATION).count("\n") + 1
         length, rest = divmod(whole.readings[0].length, lines)
-        if not rest and (as_rows := self._wanted.stating(length))["m"] in EVERY_M and cut.is_even:
+        as_rows = self._wanted.stating(0 if rest else length)
+        if as_rows["m"] in EVERY_M and len(cut.cells) * lines == len(cells_of(cut.text)):
             is_batch = self._wanted.noun == "word" and not (self._one or whole.sealed)
             self._note("lines in one pair of brackets", *[as_rows] * is_batch)
 

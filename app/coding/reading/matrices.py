@@ -86,11 +86,15 @@ def _cut_rows(document: Document) -> Iterator[Row]:
 def _parts_rows(cut: Cut) -> bool:
     if cut.kind is PREFIXES:
         return cut.kind.mark(cut, _ROW) == "firm"
-    if cut.kind is LINES and len(cut.text) < MAX_CHARACTERS:
+    if cut.kind is LINES:
+        if compiled(r"\[ ?\[").search(cut.pieces[0]):  # a list of one row
+            return False
         if len(cut.cells) > 1 and not compiled(ONE_ENTRY).fullmatch(cut.cells[0]):
             return "," not in cut.pieces[0].rstrip(", ")  # or each line holds several rows
         if len(cut.pieces[0]) >= WRAPS_AT and not cut.is_even:
-            return len(cells_of(cut.text)) > LONGEST_SHORT_CODE  # or it is one wrapped row
+            return (
+                len(cells_of(cut.text[:MAX_CHARACTERS])) > LONGEST_SHORT_CODE
+            )  # or it is one wrapped row
     entries = [compiled(ONE_ENTRY).fullmatch(" ".join(cells_of(piece))) for piece in cut.pieces]
     return 2 * sum(map(bool, entries)) < len(entries)
 

@@ -43,7 +43,7 @@ def miss(readings: Readings, wanted: Wanted) -> InputError:
     return InputError(
         "message is not a string of bits; use only 0 and 1, or give m with read_as = hex, decimal "
         "or bytes",
-        suggestions=[{"read_as": reading.hint or reading.form}] * bool(length),
+        suggestions=[{"read_as": each} for each in (reading.form, reading.hint) if each and length],
     )
 
 
@@ -89,6 +89,7 @@ def _advice(
     reading: Reading, length: int, *, is_stated: bool
 ) -> tuple[list[str], list[dict[str, object]]]:
     has, is_bits = reading.length, reading.form in ("bits", "soft")
+    is_golay = has == 24 and reading.hint != "bytes"  # which is often written in hex
     advice: list[str] = []
     options: list[dict[str, object]] = []
     if reading.form == "bytes" and length % 8:
@@ -103,7 +104,7 @@ def _advice(
     if has in WORD_LENGTHS and length in WORD_LENGTHS:
         advice.append(f"it is a whole word for m = {WORD_LENGTHS[has]}")
         options.append({"m": WORD_LENGTHS[has]})
-    elif not is_stated and has <= LONGEST_SHORT_CODE and (is_bits or has in _NAMED_CODES):
+    elif not is_stated and has <= LONGEST_SHORT_CODE and (is_bits or is_golay):
         advice.append(
             f"choose a code of length {has} with code, generator, parity_check or "
             "generator_polynomial"

@@ -6,7 +6,7 @@ from decimal import Decimal
 
 import numpy as np
 
-from ..algebra.bits import Bits, to_integer
+from ..algebra.bits import to_integer
 from ..errors import InputError, quoted
 from .notations import compiled
 from .row import Reading
@@ -92,8 +92,7 @@ def as_soft(cells: Sequence[object], name: str) -> Reading:
             f"soft[{index}] is {quoted(cells[index])}, which is not a finite number; soft values "
             "lie within ±1.7e308, and 0 or ? stands for an unknown one"
         )
-    signs: Bits = (soft < 0).view(np.uint8)
-    return Reading("soft", len(soft), to_integer(signs) >> -len(soft) % 8, unknown, soft)
+    return Reading("soft", len(soft), to_integer((soft < 0).view(np.uint8)), unknown, soft)
 
 
 def _real(cell: object, index: int) -> float:

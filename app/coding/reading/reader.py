@@ -89,8 +89,7 @@ def _check(wanted: Wanted) -> None:
     read_as, is_message = wanted.read_as, wanted.noun == "message"
     if is_message and read_as == "soft":
         raise InputError(
-            "read_as = soft is for received words, and a message is bits; leave it out",
-            suggestions=[{"read_as": None}],
+            "read_as = soft is for received words, and a message is bits; leave it out"
         )
     is_number = read_as == "decimal" or (is_message and read_as in ("hex", "bytes"))
     if is_number and wanted.length is None:
