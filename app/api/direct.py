@@ -49,6 +49,8 @@ class DirectMiddleware:
                 # two would cost a busy worker over a tenth of its speed.
                 await asyncio.sleep(0)
             except problems.REFUSALS as error:
+                # The collector seldom runs, and a cycle through these frames would keep the input.
+                error.__traceback__ = None
                 response = await problems.handle(request, error)
             except asyncio.CancelledError:  # uvicorn's way to end the work that outlasts shutdown
                 scope["body_is_read"] = True  # there is no time to wait for the rest
@@ -63,3 +65,4 @@ class DirectMiddleware:
         finally:
             ticket.finish_work()
             ticket.answer.hold(0)
+            del scope["ticket"]  # another cycle
