@@ -87,6 +87,15 @@ def test_the_tables_of_guarantees_are_current():
         assert row(m, r1, shown, cover, code.s, code.guarantee) in text_of("searched-sets.md")
 
 
+def test_the_table_of_found_sets_is_current(get):
+    rows = re.findall(r"\| `([a-z]+-\d+-\d+)` \|([ \d|]+)\|\n", text_of("short-codes.md"))
+    assert len(rows) == 6
+    for name, cells in rows:
+        found = get("/pdset", code=name)
+        figures = [found["code"]["t"], found["s"], found["size"], found["bound"]]
+        assert list(map(int, cells.split("|"))) == figures
+
+
 def test_a_decoder_is_added_by_one_file_and_one_line(tmp_path):
     (source,) = re.findall(r"```python\n(.*?)```", text_of("architecture.md"), re.DOTALL)
     (entry,) = re.findall(r'`("one": Method.*?)`', text_of("architecture.md"))

@@ -87,7 +87,14 @@ def test_every_suggestion_is_accepted(rng):
                 again = ask(kind, merged(request, suggestion))
                 assert "detail" not in again, (request, suggestion, again)
                 seen.update(suggestion)
-    assert seen >= {"convention", "ordering", "read_as", "m", "method", "r1", "generator", "code"}
+    assert seen >= {"convention", "ordering", "read_as", "m", "method", "r1", "code"}
+
+
+def test_a_failure_under_a_generator_suggests_an_ordering_in_its_place():
+    request = {"word": "0xbb28", "generator": "ffff,00ff,0f0f,3333,5555"}
+    (suggestion,) = ask(DecodeWord, request)["suggestions"]
+    assert suggestion == {"generator": None, "ordering": "cyclic", "m": 4}
+    assert ask(DecodeWord, merged(request, suggestion))["codeword"] == "bb28"
 
 
 @pytest.mark.parametrize(
