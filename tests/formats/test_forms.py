@@ -11,7 +11,7 @@ from app.coding import InputError
 from app.coding.reading import notations
 from app.coding.reading.matrices import read_matrix
 from app.coding.reading.notations import NOTATIONS, tokens_of
-from app.coding.reading.reader import other_readings, read_one
+from app.coding.reading.reader import holds_one, other_readings, read_one
 from app.coding.reading.shape import Wanted
 from app.formats.json_text import is_json_object, is_json_string, start_of
 from tests.support import printers
@@ -125,6 +125,7 @@ def test_unknown_bits_stand_in_any_form(rng):
         (r"\begin{pmatrix} 1 & 0 & 1 & 1 & \cdots & 0 & 1 & 1 & 0 \end{pmatrix}", "cut short"),
         (" [1] 1 0 1 1\n [9] 0 1 1 0", "cut short"),
         ("[11] 1 0 1 1 0 0", "cut short"),
+        ("[1  0  1  1  0  0  1  1 ↪", "cut short"),
         ("<an immutable GF2 vector of length 16>", "summary"),
         ("5 x 32 dense matrix over Finite Field of size 2", "summary"),
         ("rev(c(1, 0, 1, 1, 0, 0, 1, 1))", "holds 'r'"),
@@ -198,6 +199,9 @@ def test_any_text_is_read_alike_or_refused(text, read_as, m):
 def test_any_text_is_a_row_of_any_length_or_refused(text, read_as, length):
     for noun in ("word", "message"):
         wanted = Wanted(noun, length, tuple(range(length)), read_as)
+        if holds_one(text, wanted, joins=False):
+            with suppress(InputError):
+                assert batch_of(text, wanted).faults.count(None) <= 1
         with suppress(InputError):
             assert read_one(text, wanted)[0].bits.shape == (length,)
         with suppress(InputError):

@@ -116,7 +116,7 @@ def from_text(text: str, wanted: Wanted, most: int) -> Document:
 
 
 def _running_text(lines: list[str], reasons: dict[int, str]) -> list[Row]:
-    text = "\n" + tokens_of("\n".join([*lines, ""]))
+    text = tokens_of("\n".join(["", *lines, ""]))
     line = place = 0
     for empty in compiled(_NO_DATA).finditer(text):
         line, place = line + text.count("\n", place, empty.end()), empty.end()

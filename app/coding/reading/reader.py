@@ -9,7 +9,7 @@ import numpy as np
 from ..algebra.bits import Bits, Reals
 from ..errors import InputError, LimitError, Note
 from .dividing import Division, too_many_words
-from .fitting import mostly_decimal, settled_length, taken
+from .fitting import fitting, mostly_decimal, settled_length, taken
 from .notations import cells_of, compiled
 from .passages import Document, from_array, from_text, from_value
 from .plain import ONE_ROW, plain_batch, plain_word
@@ -129,7 +129,7 @@ def holds_one(text: str, wanted: Wanted, *, joins: bool) -> bool:
             division = Division(from_value(text, wanted), wanted, LONGEST_WORD, one=True)
             if len(division.rows) > 1 and not joins and division.has_whole_rows():
                 return False
-            return len(division.rows) < 2 or bool(taken(division.only_row().readings, wanted))
+            return len(division.rows) < 2 or bool(fitting(division.only_row().readings, wanted))
     return False
 
 

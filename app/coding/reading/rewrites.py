@@ -77,7 +77,7 @@ def sympy_blocks(matrix: re.Match[str]) -> str:
     """SymPy cuts a wide picture into blocks. Only the first block's lines start with a bracket."""
     lines = [line for line in matrix[0].split("\n") if re.search(r"\w", line)]
     height = sum(line.lstrip()[0] in "[⎡⎢⎣" for line in lines)
-    if not height or len(lines) % height:
+    if not height or len(lines) % height or matrix[0].endswith(("↪", ">")):
         return CUT_SHORT
     pieces = [re.sub(r"^ *+[↪>] ?| ?[↪>] *+$", "", line) for line in lines]
     glue = "" if pieces != lines else " "  # with no marks, spaces at the ends may have been lost
