@@ -4,9 +4,10 @@ const ATTEMPTS = 10;
 
 /** A refusal from the API. `field` is the control beside which it belongs. */
 export class Refusal extends Error {
-  constructor(message, field) {
+  constructor(message, field, suggestions) {
     super(message);
     this.field = field;
+    this.suggestions = suggestions;
   }
 }
 
@@ -39,7 +40,7 @@ export async function send({ url, body }, field, signal) {
     }
     if (ok) return answer;
     if (status !== 503 || attempt === ATTEMPTS) {
-      throw new Refusal(answer.detail, status < 500 ? field : undefined);
+      throw new Refusal(answer.detail, status < 500 ? field : undefined, answer.suggestions);
     }
     const seconds = Number(headers.get("Retry-After"));
     await new Promise((resume) => setTimeout(resume, 1000 * seconds));
@@ -55,9 +56,3 @@ export function curl({ url, body, file }) {
 /** Typed text as the number or list that it spells. Other text is left for the API to judge. */
 export const number = (text) => /^-?\d{1,15}(\.\d+)?$/.test(text) ? Number(text) : text;
 export const numbers = (text) => text.split(/[\s,[\]]+/).filter(Boolean).map(number);
-
-/** The API's fields for the code that a link chooses. */
-export function codeFields({ m, r1, ordering, convention, generator }) {
-  const choice = r1 === "searched" ? { infoset: r1 } : { r1: number(r1) };
-  return { m: number(m), ...choice, ordering, convention, generator };
-}

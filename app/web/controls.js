@@ -1,10 +1,12 @@
 // Form controls, each with a place for the API's refusal.
 
 import { curl, Refusal } from "./api.js";
+import { CODE_KEYS } from "./choice.js";
 import { html, range, show, withPowers } from "./dom.js";
 import { reload } from "./link.js";
+import { finding, suggestionButtons } from "./suggestions.js";
 
-const NAMED_BY_THE_API = ["m", "ordering", "seed", "method", "generator", "erasures", "read_as"];
+const NAMED_BY_THE_API = [...CODE_KEYS, "seed", "method", "ties", "erasures", "read_as"];
 
 const leftOpen = new Map();
 
@@ -22,6 +24,12 @@ export function field(name, label, control, hint) {
   );
 }
 
+/** On a phone, fields stand two to a line, but for a wide one. */
+export function wide(element) {
+  element.classList.add("wide");
+  return element;
+}
+
 export function textInput(onchange, attributes = {}, tag = "input") {
   const input = html(tag, { autocomplete: "off", spellcheck: "false", ...attributes });
   input.addEventListener("change", () => onchange?.(input.value.trim()));
@@ -37,7 +45,7 @@ export function setOptions(control, options) {
   return show(control, options.map(([value, label]) => html("option", { value }, label)));
 }
 
-export function sizeSelect(onchange, largest = 16) {
+export function sizeSelect(onchange, largest) {
   const sizes = range(largest - 2).map((index) => index + 3);
   return select(onchange, sizes.map((m) => [m, `m = ${m}, ${2 ** m} bits`]));
 }
@@ -62,15 +70,24 @@ export function showRefusal(error) {
     console.warn(error);
     return showRefusal(new Refusal(`The page could not use the answer: ${error.message}.`));
   }
-  const placeOf = (name) => document.getElementById(`${name}-refusal`);
-  const named = error.message.match(/^\w+/)?.[0];
-  const name = NAMED_BY_THE_API.includes(named) && placeOf(named) ? named : error.field;
-  if (!placeOf(name)) {
+  const named = NAMED_BY_THE_API.find((name) => name === error.message.match(/^\w+/)?.[0]);
+  const inUse = (control) => control && !control.closest("[hidden]");
+  const control = [named, error.field, error.field && "m"]
+    .map((name) => document.getElementById(name)).find(inUse);
+  if (!control) {
     show(document.querySelector(".refusal.page"), error.message, " ", button("Try again", reload));
     return;
   }
-  show(placeOf(name), error.message).closest("details")?.setAttribute("open", "");
-  document.getElementById(name).ariaInvalid = "true";
+  const place = document.getElementById(`${control.id}-refusal`);
+  show(place, advised(error.message, error.suggestions));
+  place.closest("details")?.setAttribute("open", "");
+  control.ariaInvalid = "true";
+}
+
+/** The API's text with its suggestions. Where these make buttons, they are the advice. */
+export function advised(text, suggestions) {
+  const buttons = suggestionButtons(suggestions);
+  return buttons ? [finding(text), buttons] : text;
 }
 
 export function card(title, ...children) {
@@ -78,20 +95,22 @@ export function card(title, ...children) {
 }
 
 /** A card that shows only its title until it is opened. Drawn again, it stays as it was left. */
-export function foldedCard(title, children, { open = false } = {}) {
-  const key = `${title} ${open}`;
+export function foldedCard(title, ...children) {
   const element = html(
     "details",
-    { class: "card", open: (leftOpen.get(key) ?? open) && "" },
-    html("summary", { onclick: () => leftOpen.set(key, !element.open) }, title),
+    { class: "card", open: leftOpen.get(title) && "" },
+    html("summary", { onclick: () => leftOpen.set(title, !element.open) }, title),
     children,
   );
   return element;
 }
 
-/** The `notes` of an answer. */
-export function noteList(notes = []) {
-  return notes.map((note) => html("p", { class: "note" }, html("strong", {}, "Note: "), note));
+/** The `notes` of an answer, with its `suggestions` as buttons. */
+export function noteList({ notes = [], suggestions } = {}) {
+  const buttons = suggestionButtons(suggestions);
+  const note = (text) =>
+    html("p", {}, html("strong", {}, "Note: "), buttons ? finding(text) : text);
+  return notes.length > 0 && html("div", { class: "note" }, notes.map(note), buttons);
 }
 
 export function figures(entries) {
@@ -100,9 +119,9 @@ export function figures(entries) {
   return html("dl", { class: "figures" }, entries.map(pair));
 }
 
-export function curlCard(requests, { open } = {}) {
+export function curlCard(requests) {
   const commands = html("pre", { class: "curl", tabindex: 0 }, requests.map(curl).join("\n"));
-  return foldedCard("The same with curl", commands, { open });
+  return foldedCard("The same with curl", commands);
 }
 
 export function table(columns, rows, caption) {

@@ -1,6 +1,7 @@
 // Shows the view that the link names, and keeps it in step with the link.
 
 import { challengeView } from "./challenge.js";
+import { openingFor } from "./compare/experiments.js";
 import { compareView } from "./compare/view.js";
 import { clearRefusals, showRefusal } from "./controls.js";
 import { decodeView } from "./decode/view.js";
@@ -17,10 +18,22 @@ import { transmitView } from "./transmit/view.js";
 const VIEWS = new Map([
   ["learn", { title: "Learn", create: learnView }],
   ["glossary", { title: "Glossary", create: glossaryView, unlisted: true }],
-  ["decode", { title: "Decode", create: decodeView, largest: 10, fresh: { errors: "typical" } }],
+  ["decode", {
+    title: "Decode",
+    create: decodeView,
+    largest: 10,
+    anyCode: true,
+    fresh: () => ({ errors: "typical" }),
+  }],
   ["transmit", { title: "Transmit", create: transmitView }],
-  ["compare", { title: "Compare", create: compareView, largest: 12 }],
-  ["explore", { title: "Explore", create: exploreView, largest: 16 }],
+  ["compare", {
+    title: "Compare",
+    create: compareView,
+    largest: 12,
+    anyCode: true,
+    fresh: openingFor,
+  }],
+  ["explore", { title: "Explore", create: exploreView, largest: 16, anyCode: true }],
   ["practice", { title: "Practice", subtitle: "Questions", create: practiceView }],
   ["challenge", { title: "Challenge", create: challengeView, largest: 10, under: "practice" }],
 ]);

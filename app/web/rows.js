@@ -66,7 +66,7 @@ function rulerParts(length, cell, powers) {
   const picture = svg(
     "svg",
     { width: length * cell + 2, height: labelled ? 27 : 13, "aria-hidden": true },
-    range(length / step).map((index) => at(index * step, 7, `${index * step}`)),
+    range(Math.ceil(length / step)).map((index) => at(index * step, 7, `${index * step}`)),
     labelled && range(length).map(label),
   );
   const names = ["position", ...labelled ? ["[label]"] : []];

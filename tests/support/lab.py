@@ -31,6 +31,14 @@ def enter(page, selector, text):
     page.locator(selector).blur() if "\n" in text else page.press(selector, "Enter")
 
 
+def finish(page):
+    """Go to the ending. A method that runs no trials is there already."""
+    settle(page)
+    page.evaluate("document.activeElement.blur()")
+    page.keyboard.press("End")
+    expect(page.locator(".ending")).to_be_visible()
+
+
 def crosses(page, within=".board"):
     marks = page.locator(within).first.locator(".crosses path")
     return sorted(marks.evaluate_all("marks => marks.map((mark) => Number(mark.dataset.at))"))

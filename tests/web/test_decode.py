@@ -164,7 +164,7 @@ def test_a_link_and_the_curl_commands_reproduce_an_exercise(page):
     page.reload()
     settle(page)
     assert crosses(page) == before
-    output = subprocess.run(page.inner_text(".curl"), shell=True, capture_output=True, check=True)
+    output = subprocess.run(page.text_content(".curl"), shell=True, capture_output=True, check=True)
     assert json.loads(output.stdout.splitlines()[-1])["error_positions"] == before
 
 

@@ -9,7 +9,7 @@ import subprocess
 import pytest
 from playwright.sync_api import expect
 
-from tests.support.lab import enter, open_link, press, settle
+from tests.support.lab import enter, follow, open_link, press, settle
 
 # A PNG of 900 × 450 pixels, black on the left and transparent on the right.
 DRAW_PICTURE = """() => {
@@ -54,6 +54,18 @@ def test_compare_draws_every_decoder_and_saves_the_curves(page):
     assert page.locator(".chart .reed").count() == 0
 
 
+def test_compare_opens_with_three_curves_but_a_copied_link_keeps_its_seven(page):
+    open_link(page, "view=compare")
+    assert page.locator(".chart").first.locator(".series").count() == 3
+    expect(page).to_have_url(re.compile("decoders=algorithm2,hadamard,reed"))
+    expect(page.locator("#why")).to_contain_text("the Hadamard transform corrects more")
+    open_link(page, "view=explore&m=3")
+    follow(page, "Compare")
+    assert page.locator(".chart").first.locator(".series").count() == 3
+    open_link(page, "view=compare&m=3&words=500&seed=1")
+    assert page.locator(".chart").first.locator(".series").count() == 7
+
+
 def test_compare_shows_the_set_and_the_m_that_it_runs(page):
     open_link(page, "view=compare&m=8&words=10&decoders=algorithm2,translations,complete")
     page.select_option("#r1", "searched")
@@ -93,8 +105,9 @@ def test_the_landscape_through_the_channel(page, tmp_path):
     assert share_wrong(uncoded, original) == pytest.approx(1 - 0.92**6, abs=0.01)
     assert 0 < share_wrong(decoded, original) < 0.005
     expect(page.locator(".figures")).to_contain_text("6/32")
+    page.get_by_text("The same with curl").click()
     downloaded(page, "Download picture.json").save_as(tmp_path / "picture.json")
-    output = subprocess.check_output(page.inner_text(".curl"), shell=True, cwd=tmp_path)
+    output = subprocess.check_output(page.text_content(".curl"), shell=True, cwd=tmp_path)
     expect(page.locator(".arrivals")).to_contain_text(f"{json.loads(output)['bit_errors']:,} wrong")
     page.press("#level", "Home")
     expect(page).to_have_url(re.compile("probability=0$"))

@@ -156,11 +156,3 @@ def test_no_view_is_wider_than_a_phone(page):
         open_link(page, f"view={view}&m=8&words=10")
         assert page.evaluate("document.documentElement.scrollWidth") <= 360, view
     expect(page.locator("#word")).to_be_in_viewport()
-
-
-def test_the_api_docs_work_offline(page):
-    page.goto("/docs")
-    page.get_by_text("Decode one word", exact=True).click()
-    page.get_by_role("button", name="Try it out").click()
-    page.get_by_role("button", name="Execute").click()
-    expect(page.locator(".live-responses-table")).to_contain_text("bb28")

@@ -63,7 +63,9 @@ def test_the_page_calls_the_service(tab, site, slash):
     assert call.value.json()["code"]["m"] == 5
 
 
-def test_the_reference_tries_a_request(tab, site):
+def test_the_reference_tries_a_request_and_asks_no_other_server(tab, site):
+    asked = []
+    tab.on("request", lambda request: asked.append(request.url))
     tab.goto(f"{site}{PREFIX}/docs")
     assert tab.get_by_role("link", name="lab page").evaluate("a => a.href") == f"{site}{PREFIX}/"
     tab.locator('[data-path="/decode"]').click()
@@ -71,6 +73,7 @@ def test_the_reference_tries_a_request(tab, site):
     tab.get_by_role("button", name="Execute").click()
     expect(tab.locator(".live-responses-table")).to_contain_text("bb28")
     expect(tab.locator(".request-url")).to_contain_text(f"{site}{PREFIX}/decode")
+    assert [url for url in asked if not url.startswith((site + PREFIX, "data:"))] == []
 
 
 def test_a_link_leads_to_the_next_page(site):

@@ -1,18 +1,38 @@
 // The Compare view's charts. A series is a decoder with the `points` that it has so far.
 
 import { chart } from "../chart.js";
+import { isShort } from "../choice.js";
 import { range, svg } from "../dom.js";
 
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 const LOWEST_POWER = 9;
 
-export function seriesMark({ key, shape }) {
+// Curves often coincide, so each has its own shape, and the earlier ones are drawn larger.
+const [DIAMOND, CROSS] = ["M0-5l5 5l-5 5l-5-5z", "M-3-3l6 6m0-6l-6 6"];
+const SHAPES = {
+  algorithm2: "M-5-5h10v10h-10z",
+  algorithm1: "M-6 0a6 6 0 0 0 12 0a6 6 0 0 0-12 0",
+  complete: "M-4 0a4 4 0 0 0 8 0a4 4 0 0 0-8 0",
+  translations: DIAMOND,
+  cyclic: DIAMOND,
+  hamming: "M0-4l4 7h-8z",
+  minimal: "M0 4l4-7h-8z",
+  syndrome: "M-4 0l7-4v8z",
+  hadamard: CROSS,
+  nearest: CROSS,
+  reed: "M-4 0h8M0-4v8",
+  soft: "M-2.5-2.5h5v5h-5z",
+};
+
+export function seriesMark(key) {
+  const shape = SHAPES[key];
   const box = { width: 16, height: 14, viewBox: "-8 -7 16 14", "aria-hidden": true };
   return svg("svg", { ...box, class: `series ${key}` }, svg("path", { d: shape ?? "M-8 0h16" }));
 }
 
 /** `values` are [x, y], or [x, y, low, high] with an interval. */
-function curve(figure, { key, shape }, values) {
+function curve(figure, { key }, values) {
+  const shape = SHAPES[key];
   const at = (x, y) => `${figure.x(x)} ${figure.y(y)}`;
   const marks = values.map(([x, y]) =>
     svg("path", { d: shape, transform: `translate(${at(x, y)})` })
@@ -106,14 +126,17 @@ export const BY_COUNT = [
   {
     title: "How often the sent word comes back",
     draw: success,
-    about: "The marks show [s] for [Algorithm II], and [t]. The permutation decoders accept " +
-      "nothing beyond t; the [Hadamard transform] and [majority logic] go on.",
+    about: (code) =>
+      isShort(code)
+        ? "The marks show [s] for [Algorithm I], and [t]. Only the nearest codeword can go beyond t."
+        : "The marks show [s] for [Algorithm II], and [t]. Permutation decoders accept nothing beyond t.",
   },
   {
     title: "What it costs",
     draw: cost,
-    about:
-      "[Trials|trial], over the words that decoded, up to t errors. Hadamard and Reed run none.",
+    about: () =>
+      "[Trials|trial], over the words that decoded, up to t errors. Only the permutation " +
+      "decoders run any.",
   },
 ];
 
@@ -121,11 +144,12 @@ export const BY_RATE = [
   {
     title: "Wrong words",
     draw: wordErrors,
-    about: "Each [error rate] has a bar for its 95% interval. With no code, the rate is exact.",
+    about: () =>
+      "Each [error rate] has a bar for its 95% interval. With no code, the rate is exact.",
   },
   {
     title: "Wrong message bits",
     draw: bitErrors,
-    about: "A curve ends where no error was seen. Send more words to follow it further down.",
+    about: () => "A curve ends where no error was seen. Send more words to follow it further down.",
   },
 ];

@@ -1,17 +1,23 @@
 // The decoders that run no trials: their evidence, and then the codeword that it gives.
 
 import { legend } from "../board.js";
+import { isShort } from "../choice.js";
 import { card } from "../controls.js";
 import { html, show } from "../dom.js";
 import { hint, prose } from "../glossary.js";
 import { alignedRows } from "../rows.js";
+import { candidates, CANDIDATES_SHOWN, tableEntry } from "./lookup.js";
 import { ending } from "./report.js";
 import { spectrum } from "./spectrum.js";
 import { traceOf } from "./trace.js";
 import { votes } from "./votes.js";
 import { answerRows, messageRows, receivedRows } from "./working.js";
 
-const EVIDENCE = { hadamard: spectrum, reed: votes };
+const EVIDENCE = { hadamard: spectrum, reed: votes, syndrome: tableEntry, nearest: candidates };
+
+/** For R(1,m), the nearest codeword is found by the transform. */
+const evidenceFor = ({ method, code }) =>
+  method.weighs && !isShort(code) ? spectrum : EVIDENCE[method.key];
 
 export function directStage(onflip) {
   let exercise, steps;
@@ -22,7 +28,7 @@ export function directStage(onflip) {
 
   function redraw() {
     if (!steps) return;
-    const draw = EVIDENCE[exercise.question.method];
+    const draw = evidenceFor(exercise);
     const { verdict, figure, explanation } = draw(steps, exercise, evidence.clientWidth);
     show(sentence, prose(verdict));
     show(evidence, figure, hint(explanation));
@@ -31,7 +37,8 @@ export function directStage(onflip) {
 
   async function start(next, _state, signal) {
     const trace = traceOf(next, signal);
-    const [loaded, basis] = await Promise.all([trace.steps(), trace.basis()]);
+    const limit = evidenceFor(next) === candidates ? CANDIDATES_SHOWN : undefined;
+    const [loaded, basis] = await Promise.all([trace.steps(limit), trace.basis()]);
     signal.throwIfAborted();
     [exercise, steps] = [next, loaded];
     const errors = exercise.sent ? exercise.errors : [];

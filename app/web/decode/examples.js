@@ -18,5 +18,6 @@ export const EXAMPLES = [
   ["s + 1 errors block every shift", blockingErrors],
   ["A miscorrection", () => ({ m: "4", message: "10110", flips: "2,3,4,6,7" })],
   ["The Mariner 9 code", () => ({ m: "5", message: "101101", errors: "7", seed: "1971" })],
+  ["Golay", () => ({ code: "golay-24-12", errors: "typical" })],
   ["Soft values", () => ({ word: DOUBTFUL, read_as: "soft", ordering: "cyclic" })],
 ];

@@ -1,47 +1,36 @@
 // From a link's state to an exercise: what was sent, what arrived and how decoding ends.
 
-import { codeFields, get, number, numbers, post, send } from "../api.js";
+import { number, numbers, post, send } from "../api.js";
 import { ones, sum, toBits } from "../bits.js";
-import { methodFields } from "../methods.js";
-import { isSoft, negated, signs, softValues } from "./soft.js";
+import { codeFields } from "../choice.js";
+import { isSoft, methodOf } from "../methods.js";
+import { negated, signs, softValues } from "./soft.js";
+
+const ABOUT_THE_METHOD = ["method", "pdset", "ties"];
 
 // /channel takes no erasures. /decode says where they were.
 const withoutErasures = (word) => word.replaceAll("?", "0");
 
-/** The link's m, unless the link has none, or its generator or word is of another size. */
-export async function sizeOf({ m, word, message, generator, read_as }, signal) {
-  const ask = (request) =>
-    send(request, undefined, signal).then(({ code }) => `${code.m}`, () => undefined);
-  let found;
-  if (generator !== undefined) found = await ask(get("code", { generator }));
-  else if (isSoft({ word, read_as })) found = await ask(post("decode", { word, read_as }));
-  else if (word !== undefined) {
-    // Bits with one mistyped digit are valid hex for a larger m; the chosen m should refuse them.
-    const digits = word.replace(/[^0-9a-z?]/gi, "").length;
-    const fitsChosen = digits === 2 ** m && digits > 4 * word.replace(/[^2-9a-z]/gi, "").length;
-    const request = word.includes("?")
-      ? post("decode", { word })
-      : post("channel", { word, read_as, positions: [] });
-    found = fitsChosen ? m : await ask(request);
-  } else if (m === undefined) found = await ask(post("encode", { message }));
-  signal.throwIfAborted();
-  return found ?? m ?? "4";
-}
-
 /** `infoset` is the answer of /infoset for the state's code. */
-export async function loadExercise(state, { positions }, signal) {
+export async function loadExercise(state, infoset, signal) {
   const code = codeFields(state);
-  const method = state.method === undefined ? {} : methodFields(state.method);
-  const fields = { ...code, ...method };
+  const method = methodOf(state, infoset.code ?? state);
+  // The commands on show leave the usual method unsaid.
+  const fields = {
+    ...code,
+    ...method.fields,
+    ...!state.method && !method.weighs && { method: undefined },
+  };
   const requests = [];
   const call = (path, body, field) => {
     requests.push(post(path, body));
     return send(requests.at(-1), field, signal);
   };
 
-  let sent, start, pasted, values;
+  let sent, start, encoded, pasted, values;
   if (state.word === undefined) {
-    sent = (await call("encode", { ...fields, message: state.message }, "message")).codeword;
+    encoded = await call("encode", { ...fields, message: state.message }, "message");
+    sent = encoded.codeword;
     start = { word: sent };
   } else {
     const { word, read_as } = state;
@@ -57,30 +46,47 @@ export async function loadExercise(state, { positions }, signal) {
     : { errors: number(state.errors), seed: number(state.seed ?? "1") };
   const source = noise.positions ? "flips" : "errors";
   const noisy = await call("channel", { ...code, ...start, ...noise }, source);
+  const { error_positions: flips, code: { length } } = noisy;
   const erasures = [...new Set([...pasted?.erasures ?? [], ...numbers(state.erasures ?? "")])];
-  const arrived = values ? { soft: negated(values, noisy.error_positions) } : { word: noisy.word };
+  const arrived = values ? { soft: negated(values, flips) } : { word: noisy.word };
   const question = { ...fields, ...arrived, ...erasures.length && { erasures } };
-  if (/^\d+$/.test(question.word)) question.read_as = "hex";
+  if (/^\d+$/.test(question.word) && noisy.word.length < length) question.read_as = "hex";
   const result = await call("decode", question, erasures.length ? "erasures" : "word");
 
   const erasedAs = (value) =>
-    toBits(noisy.word).map((bit, position) => erasures.includes(position) ? value : bit);
+    toBits(noisy.word, length).map((bit, position) => erasures.includes(position) ? value : bit);
   const filled = erasedAs(result.filled_with ?? 0);
   const truth = sent ?? result.codeword;
   return {
     question,
     requests,
+    method,
     sent,
     result,
-    positions,
     erasures,
     filled,
+    flips,
     code: result.code,
+    positions: infoset.positions,
+    messagePositions: code.message_positions ??
+      (result.code.encoding === "systematic" ? infoset.positions : null),
     received: erasedAs(null),
     soft: question.soft?.map((value, position) => erasures.includes(position) ? 0 : value),
-    flips: noisy.error_positions,
-    errors: truth ? ones(sum(filled, toBits(truth))) : [],
-    // The notes are about other readings, and a word that the page made has only one.
-    notes: (sent ? undefined : pasted.notes) ?? [],
+    errors: truth ? ones(sum(filled, toBits(truth, length))) : [],
+    ...advice(pasted ?? encoded, pasted && !flips.length && !state.erasures, result),
   };
+}
+
+/**
+ * The `notes` with their `suggestions`, and the `waysOut` of a failure. Other readings matter
+ * only for a word as it was pasted: one that the page made, or changed, has just one.
+ */
+function advice(first, isAsPasted, result) {
+  const { notes = [], suggestions = [] } = first;
+  const changesMethod = (options) =>
+    Object.entries(options).every(([key, value]) =>
+      value === null || ABOUT_THE_METHOD.includes(key)
+    );
+  const waysOut = isAsPasted ? suggestions : result.suggestions?.filter(changesMethod);
+  return { notes, suggestions: notes.length ? suggestions : [], waysOut };
 }

@@ -2,23 +2,17 @@
 
 import { field, select, textInput } from "../controls.js";
 import { html } from "../dom.js";
-import { methodSelect } from "../methods.js";
-import { codePicker } from "../picker.js";
 
 export const NO_ERRORS = { flips: undefined, errors: undefined, seed: undefined };
-const NO_DAMAGE = { ...NO_ERRORS, erasures: undefined };
+export const NO_DAMAGE = { ...NO_ERRORS, erasures: undefined };
 const READINGS = ["hex", "bits", "decimal", "bytes", "soft"];
 
-/** `change` gets the keys of the link that an input alters, and `add` a count and a seed. */
-export function decodeForm(change, add) {
-  const picker = codePicker((changes) => {
-    const resized = { ...NO_DAMAGE, message: undefined };
-    if (changes.m) change({ ...resized, word: undefined, errors: "typical", ...changes });
-    else change("m" in changes ? { ...resized, ...changes } : changes);
-  });
+/**
+ * `parts` are the code picker's. `change` gets the keys of the link that an input alters, and
+ * `add` a count and a seed.
+ */
+export function decodeForm(parts, change, add) {
   const inputs = {
-    // The earlier PD-sets are proved for one information set only.
-    method: methodSelect((method) => change({ method, r1: undefined })),
     message: textInput((message) => change({ message, word: undefined })),
     word: textInput(paste, { placeholder: "hex or bits" }),
     flips: textInput((flips) => change({ ...NO_ERRORS, flips: flips || undefined }), {
@@ -41,22 +35,21 @@ export function decodeForm(change, add) {
       },
     },
     field("errors", "Errors to add", count),
-    field("seed", "Random seed", seed),
+    field("seed", "Seed", seed),
     html("button", {}, "Add"),
   );
   const reading = field("read_as", "Read the word as", inputs.read_as);
-  const { size, layout, generator, infoset, summary } = picker.parts;
   const more = html(
     "details",
     { class: "wide", open: matchMedia("(min-width: 52rem)").matches && "" },
     html("summary", {}, "Convention, and more"),
-    html("div", { class: "picker" }, layout, generator, infoset, reading, summary),
+    html("div", { class: "picker" }, parts.order, parts.infoset, reading, parts.summary),
   );
   const element = html(
     "aside",
     { "aria-label": "The code and the word" },
-    size,
-    field("method", "Method", inputs.method),
+    parts.code,
+    parts.method,
     field("message", "Message", inputs.message),
     field("word", "or a received word", inputs.word),
     html(
@@ -66,6 +59,7 @@ export function decodeForm(change, add) {
       field("erasures", "Erase positions", inputs.erasures),
     ),
     noise,
+    parts.options,
     more,
   );
 
@@ -76,7 +70,6 @@ export function decodeForm(change, add) {
 
   function fill(state) {
     for (const [name, input] of Object.entries(inputs)) input.value = state[name] ?? "";
-    inputs.method.value = state.method ?? "algorithm2";
     showErrors([state.flips ?? ""], state.seed);
     reading.hidden = state.word === undefined;
   }
@@ -85,5 +78,7 @@ export function decodeForm(change, add) {
     [inputs.flips.value, seed.value] = [flips.join(", "), chosenSeed];
   }
 
-  return { element, picker, fill, showErrors };
+  const showMessage = (message) => inputs.message.value = message;
+
+  return { element, fill, showMessage, showErrors };
 }

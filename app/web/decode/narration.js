@@ -4,7 +4,7 @@ import { ones } from "../bits.js";
 import { listed, plural } from "../dom.js";
 
 /** `known` are the errors of the received word that the sentence may speak of, or null. */
-export function explainTrial({ code, positions, question, sent, result }, trial, known) {
+export function explainTrial({ code, positions, sent, result }, trial, known) {
   const weight = `the [syndrome] has weight ${trial.syndrome_weight}`;
   const errors = (known ?? []).map((position) => trial.goesTo[position]);
   const inside = errors.filter((position) => positions.includes(position));
@@ -18,7 +18,7 @@ export function explainTrial({ code, positions, question, sent, result }, trial,
   }
   const above = `${weight}, above [t] = ${code.t}`;
   if (!known || !sent && result.status === "failed") return `Rejected: ${above}.`;
-  if (!question.pdset && inside.includes(positions[0])) {
+  if (result.method === "algorithm2" && inside.includes(positions[0])) {
     return `Rejected: an error is at position ${
       positions[0]
     }, which no [shift] moves, and ${above}.`;
@@ -29,13 +29,13 @@ export function explainTrial({ code, positions, question, sent, result }, trial,
 }
 
 /** The `text` is prose. A `reason` is the API's own, and is plain text. */
-export function explainEnding({ code, sent, flips, erasures, soft, result }) {
+export function explainEnding({ code, method, sent, flips, erasures, soft, result }) {
   if (result.status === "failed") {
     const reason = `${result.reason[0].toUpperCase()}${result.reason.slice(1)}.`;
     return { kind: "bad", title: "Failed", reason };
   }
   const found = `The message is ${result.message}.`;
-  if (soft && result.method === "hadamard") {
+  if (soft && method.weighs) {
     const text = `${found} Its codeword overrules ${plural(result.errors, "sign")}. With ` +
       "[soft values|soft decisions], the sizes of the wrong values count, and not their number.";
     return { kind: "unsure", title: "Decoded", text };
@@ -67,7 +67,9 @@ export function explainEnding({ code, sent, flips, erasures, soft, result }) {
       kind: "good",
       title: "Corrected",
       text: `${found} The word had ${damage}, and up to ${code.guarantee} ` +
-        `${erased && "errors "}are always corrected.${halves}`,
+        `${
+          code.guarantee > 1 ? `${erased && "errors "}are` : `${erased && "error "}is`
+        } always corrected.${halves}`,
     }
     : {
       kind: "unsure",
@@ -78,8 +80,11 @@ export function explainEnding({ code, sent, flips, erasures, soft, result }) {
 }
 
 /** How the message comes from the codeword. */
-export function explainMessage({ code, positions, result }) {
-  if (code.encoding === "systematic") {
+export function explainMessage({ messagePositions: positions, result }) {
+  if (positions) {
+    if (positions.length > 4 && positions.every((at, index) => at === positions[0] + index)) {
+      return `It is read from the codeword at positions ${positions[0]} to ${positions.at(-1)}.`;
+    }
     const rising = positions.every((position, index) => !(position < positions[index - 1]));
     const order = rising ? "" : ", in that order";
     return `It is read from the codeword at positions ${listed(positions)}${order}.`;

@@ -1,26 +1,28 @@
 // Random errors. For one seed, the channel's k + 1 errors are its k errors and one more.
 
-import { codeFields, number, post, Refusal, send } from "../api.js";
+import { number, post, Refusal, send } from "../api.js";
+import { codeFields } from "../choice.js";
 import { plural } from "../dom.js";
-import { methodFields } from "../methods.js";
+import { methodOf } from "../methods.js";
 
 const SEEDS_TRIED = 12;
 
-const blank = (m) => `0x${"0".repeat(2 ** m / 4)}`;
+const blank = ({ length }) => `0b${"0".repeat(length)}`;
 
-const noisy = (m, errors, seed, signal) =>
-  send(post("channel", { word: blank(m), errors, seed: number(seed) }), "errors", signal);
+function noisy(state, code, errors, seed, signal) {
+  const question = { ...codeFields(state), word: blank(code), errors, seed: number(seed) };
+  return send(post("channel", question), "errors", signal);
+}
 
-/** The link's keys for `count` new errors on top of `flips`. */
-export async function moreErrors(m, flips, count, seed) {
-  const length = 2 ** m;
-  const draw = async (errors) => (await noisy(m, errors, seed)).error_positions;
+/** The link's keys for `count` new errors on top of an exercise's. */
+export async function moreErrors(state, { code, flips }, count, seed) {
+  const draw = async (errors) => (await noisy(state, code, errors, seed)).error_positions;
   const joined = (drawn) => [...new Set([...flips, ...drawn])].sort((a, b) => a - b);
   let drawn = await draw(number(count));
   const wanted = flips.length + drawn.length;
-  if (wanted > length) {
+  if (wanted > code.length) {
     throw new Refusal(
-      `The word has only ${plural(length - flips.length, "position")} left to flip.`,
+      `The word has only ${plural(code.length - flips.length, "position")} left to flip.`,
       "errors",
     );
   }
@@ -35,13 +37,13 @@ export async function moreErrors(m, flips, count, seed) {
 }
 
 /** The link's keys for as many errors as are guaranteed, placed so that there are trials to see. */
-export async function typicalErrors(state, signal) {
-  const fields = { ...codeFields(state), ...methodFields(state.method ?? "algorithm2") };
-  const decode = (word) => send(post("decode", { ...fields, word }), "m", signal);
-  const { m, guarantee, length } = (await decode(blank(state.m))).code;
+export async function typicalErrors(state, code, signal) {
+  const fields = { ...codeFields(state), ...methodOf(state, code).fields };
+  const decode = (word) => send(post("decode", { ...fields, word }), "method", signal);
+  const { guarantee, length } = (await decode(blank(code))).code;
   for (let seed = 1;; seed++) {
-    const { trials } = await decode((await noisy(m, guarantee, seed, signal)).word);
-    const watchable = trials === 0 || trials > (m > 3 ? 2 : 1) && trials < length;
+    const { trials } = await decode((await noisy(state, code, guarantee, seed, signal)).word);
+    const watchable = trials === 0 || trials > (length > 8 ? 2 : 1) && trials < length;
     if (watchable || seed === SEEDS_TRIED) return { errors: `${guarantee}`, seed: `${seed}` };
   }
 }

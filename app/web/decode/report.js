@@ -2,36 +2,58 @@
 
 import { toBits } from "../bits.js";
 import { chart, wholeTicks } from "../chart.js";
+import { isShort } from "../choice.js";
 import { figures } from "../controls.js";
 import { html, svg } from "../dom.js";
 import { hint, prose } from "../glossary.js";
+import { finding, suggestionButtons } from "../suggestions.js";
+import { aboutOwnChecks } from "./lookup.js";
 import { explainEnding, explainMessage } from "./narration.js";
+import { triesShifts } from "./working.js";
 
-export function syndromeOf({ positions }, trial) {
-  const bits = toBits(trial.difference).filter((_, position) => !positions.includes(position));
+export function syndromeOf({ positions, code, question }, trial) {
+  const bits = toBits(trial.difference, code.length).filter((_, position) =>
+    !positions.includes(position)
+  );
   const long = bits.length > 64;
   return [
     hint("The [syndrome] is the difference without the framed positions:"),
     html("p", { id: "syndrome", class: long && "long", tabindex: long && 0 }, bits.join("")),
+    question.parity_check && hint(aboutOwnChecks(question)),
   ];
+}
+
+/** An element of a listed PD-set, as books write it. */
+export function cyclesOf({ code, question }, { shift, tau: { cycles } }) {
+  if (!isShort(code) && !question.permutations) return null;
+  const text = cycles === "()"
+    ? " is (), which moves nothing."
+    : [" is ", html("code", {}, cycles), ". Cycles count positions from 1."];
+  return html("p", { class: "hint", id: "cycles" }, `Element ${shift}`, text);
 }
 
 export function ending(exercise) {
   const { kind, title, text, reason } = explainEnding(exercise);
+  const waysOut = suggestionButtons(exercise.waysOut);
   return html(
     "div",
     { class: `ending ${kind}` },
     html("h2", {}, title),
-    html("p", {}, reason ?? prose(text)),
+    html("p", {}, reason ? [finding(reason), waysOut] : prose(text)),
     !reason && hint(explainMessage(exercise)),
   );
 }
 
-export function summaryFacts({ result: { errors, sigma, shift, trials }, question }) {
+export function summaryFacts(exercise) {
+  const { errors, sigma, shift, trials } = exercise.result;
   const facts = {
     "errors found": errors ?? "none",
-    "σ": shift === null || question.pdset ? null : sigma === null ? "identity" : `x + α^${sigma}`,
-    [question.pdset ? "element" : "shift"]: shift,
+    "σ": shift === null || !triesShifts(exercise)
+      ? null
+      : sigma === null
+      ? "identity"
+      : `x + α^${sigma}`,
+    [triesShifts(exercise) ? "shift" : "element"]: shift,
     trials: trials || null,
   };
   return figures(Object.entries(facts).filter(([, value]) => value !== null));

@@ -4,8 +4,6 @@ import { Refusal } from "../api.js";
 
 const VALUE = /\?|[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?/gi;
 
-export const isSoft = ({ word, read_as }) => word !== undefined && read_as === "soft";
-
 /** The API has read `length` values in the text. The page needs them too, to draw and flip them. */
 export function softValues(text, length) {
   const found = text.replaceAll("−", "-").match(VALUE) ?? [];

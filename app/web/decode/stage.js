@@ -10,9 +10,9 @@ import { amend } from "../link.js";
 import { alignedRows } from "../rows.js";
 import { explainTrial } from "./narration.js";
 import { player } from "./player.js";
-import { ending, syndromeOf, weightChart } from "./report.js";
+import { cyclesOf, ending, syndromeOf, weightChart } from "./report.js";
 import { traceOf } from "./trace.js";
-import { messageRows, trialRows, undoingRows } from "./working.js";
+import { messageRows, trialRows, triesShifts, undoingRows } from "./working.js";
 
 /** `onflip` gets a position of the received word, wherever the current trial has moved it. */
 export function stage(onflip) {
@@ -78,7 +78,9 @@ export function stage(onflip) {
       : [];
     rows.draw([...trialRows(exercise, trial, errors, onflip), ...undoing], powers);
     const crosses = errors.map((position) => trial.goesTo[position]);
-    grid.paint({ bits: toBits(trial.word), framed: positions, errors: crosses });
+    if (triesShifts(exercise)) {
+      grid.paint({ bits: toBits(trial.word), framed: positions, errors: crosses });
+    }
     controls.showCount(told);
     reveal.hidden = told;
     show(sentence, prose(explainTrial(exercise, trial, told ? errors : null)));
@@ -86,15 +88,21 @@ export function stage(onflip) {
     const cross = `${mistake}, ${sent ? "which the decoder cannot see" : "as found in the end"}`;
     const marks = [["frame", "[information set]"], ...errors.length ? [["cross", cross]] : []];
     show(key, legend(...marks.map(([mark, text]) => [mark, prose(text)]), ["one", "the bit is 1"]));
-    show(said, trial.index === count - 1 && ending(exercise), syndromeOf(exercise, trial));
+    show(
+      said,
+      trial.index === count - 1 && ending(exercise),
+      syndromeOf(exercise, trial),
+      cyclesOf(exercise, trial),
+    );
     show(weights, weightChart(exercise, trial, told ? Infinity : furthest, weights.clientWidth));
   }
 
   function lay() {
-    const { code, question } = exercise;
+    gridCard.hidden = !triesShifts(exercise);
+    if (gridCard.hidden) return;
+    const { code } = exercise;
     const layout = gridLayout(code, powers, sentence.clientWidth || 300);
     grid.lay(layout, range(code.length).map(String));
-    gridCard.hidden = Boolean(question.pdset);
     const numbers = layout.cell >= 22 ? " The number in a cell is its position." : "";
     const step = code.r2 === 1 ? "one step along" : "one step diagonally";
     const why = code.infoset ? "" : ` A [shift] is ${step}, and the framed box is [Γ].`;
@@ -112,7 +120,7 @@ export function stage(onflip) {
     [powers, basis, count] = loaded;
     [told, furthest] = [Boolean(next.sent || state.reveal), 0];
     lay();
-    const perSigma = next.question.pdset ? null : powers.length;
+    const perSigma = triesShifts(next) ? powers.length : null;
     await controls.start(count, perSigma, (parseInt(state.trial) || 1) - 1, signal);
   }
 

@@ -16,7 +16,7 @@ export function matrix({ kind, rows, code }, positions) {
   const rowHeight = readable ? cell : squeezed;
   const [width, height] = [cell * code.length, rowHeight * rows.length];
   const middle = (position) => (position + 0.5) * cell;
-  const bits = rows.map(toBits);
+  const bits = rows.map((row) => toBits(row, code.length));
   // Small matrices get gaps between their ones, and large ones get ones that can still be seen.
   const [wide, high] = [cell, rowHeight].map((side) => side > 8 ? side - 2 : Math.max(side, 0.9));
   const path = bits.flatMap((row, down) =>
@@ -25,7 +25,9 @@ export function matrix({ kind, rows, code }, positions) {
       `h${wide}v${high}h${-wide}z`
     )
   );
-  const numbered = range(code.length).filter((at) => readable || at % (code.length / 16) === 0);
+  const numbered = range(code.length).filter((at) =>
+    readable || at % Math.ceil(code.length / 16) === 0
+  );
   const x = range(code.length).map(middle).join(" ");
   const digits = (row, down) => svg("text", { x, y: TOP + (down + 0.5) * cell }, row.join(""));
   const name = isGenerator

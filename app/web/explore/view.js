@@ -1,12 +1,14 @@
 // The Explore view: the matrices, the decompositions and Table II.
 
-import { codeFields, get, send } from "../api.js";
-import { card, curlCard, foldedCard, table } from "../controls.js";
+import { get, send } from "../api.js";
+import { codeFields, isShort, sized } from "../choice.js";
+import { card, curlCard, foldedCard, noteList, table } from "../controls.js";
 import { html, show, svg } from "../dom.js";
 import { hint } from "../glossary.js";
 import { linkTo, navigate } from "../link.js";
-import { codePicker } from "../picker.js";
+import { codePicker } from "../picker/picker.js";
 import { matrix } from "./matrix.js";
+import { shortCodeCards } from "./short.js";
 
 const LARGEST_DRAWN = 10;
 const TABLE_COLUMNS = {
@@ -27,59 +29,73 @@ const TABLE_COLUMNS = {
 export function exploreView() {
   let state;
   const picker = codePicker((changes) => navigate({ ...state, ...changes }));
+  const { method: _, ...parts } = picker.parts;
   const results = html("div", { class: "results" });
   const element = html(
     "div",
     { class: "split" },
-    html("aside", { "aria-label": "The code" }, picker.element),
+    html("aside", { "aria-label": "The code" }, Object.values(parts)),
     results,
   );
 
   async function update(link, signal) {
-    state = { m: link.generator === undefined ? "4" : undefined, ...link };
-    const infoset = await picker.load(state, signal);
-    const drawn = infoset.code.m <= LARGEST_DRAWN;
+    state = { ...sized(link, "4"), method: undefined };
+    const described = await picker.load(state, signal);
+    const { code, positions } = await picker.loadInfoset(state, described, signal);
+    picker.summarise((described.pdset || { code }).code, positions, described.method.key);
+    const kinds = code.m > LARGEST_DRAWN ? [] : ["generator", "parity_check"];
+    const fields = codeFields({
+      ...state,
+      r1: state.r1 ?? (state.permutations && code.r1 || undefined),
+    });
     const requests = [
-      get("tables/corrected-errors"),
-      ...(drawn ? ["generator", "parity_check"] : []).map((kind) =>
-        get("matrix", { ...codeFields(state), kind })
-      ),
+      isShort(code) ? described.listing : get("tables/corrected-errors"),
+      ...kinds.map((kind) => get("matrix", { ...fields, kind })),
     ];
-    const [errors, ...matrices] = await Promise.all(
+    const [listed, ...matrices] = await Promise.all(
       requests.map((request) => send(request, undefined, signal)),
     );
     show(
       results,
-      card(
-        infoset.code.encoding === "systematic" ? "The matrices in standard form" : "The matrices",
-        drawn
-          ? [
-            html("div", { class: "matrices" }, matrices.map((m) => matrix(m, infoset.positions))),
-            hint(
-              "Columns are numbered by position, and ▼ marks those of the [information set]. " +
-                "A shaded cell is a 1.",
-            ),
-          ]
-          : html("p", {}, `They are drawn up to m = ${LARGEST_DRAWN}. /matrix lists the others.`),
-      ),
-      card(
-        `The decompositions of ${infoset.code.length - 1}`,
-        html(
-          "div",
-          { class: "tiles" },
-          infoset.decompositions.map((each) => decomposition(each, infoset.code, state)),
-        ),
-        hint(
-          "Each [decomposition] is a grid of the positions, and its box [Γ] gives an information " +
-            `set with its own [s]. The bar is the [guarantee], and a full one is [t] = ${infoset.code.t}.`,
-        ),
-      ),
-      foldedCard("The paper's Table II, recomputed", errorTable(errors, infoset.code.m)),
-      curlCard([get("code", { m: infoset.code.m }), ...requests], { open: true }),
+      noteList(described),
+      matrixCard(matrices, code, positions),
+      isShort(code) ? shortCodeCards(described, listed) : [
+        decompositionCard(described.decompositions, code, state),
+        foldedCard("The paper's Table II, recomputed", errorTable(listed, code.m)),
+      ],
+      curlCard([get("code", codeFields(state)), ...requests]),
     );
   }
 
   return { element, update };
+}
+
+function matrixCard(matrices, code, positions) {
+  const title = code.encoding === "systematic" ? "The matrices in standard form" : "The matrices";
+  if (!matrices.length) {
+    const why = `They are drawn up to m = ${LARGEST_DRAWN}. /matrix lists the others.`;
+    return card(title, html("p", {}, why));
+  }
+  const drawn = matrices.filter(({ rows }) => rows.length).map((each) => matrix(each, positions));
+  return card(
+    title,
+    html("div", { class: "matrices" }, drawn),
+    hint(
+      "Columns are numbered by position, and ▼ marks those of the [information set]. " +
+        "A shaded cell is a 1.",
+    ),
+  );
+}
+
+function decompositionCard(decompositions, code, state) {
+  return card(
+    `The decompositions of ${code.length - 1}`,
+    html("div", { class: "tiles" }, decompositions.map((each) => decomposition(each, code, state))),
+    hint(
+      "Each [decomposition] is a grid of the positions, and its box [Γ] gives an information " +
+        `set with its own [s]. The bar is the [guarantee], and a full one is [t] = ${code.t}.`,
+    ),
+  );
 }
 
 function decomposition({ r1, r2, a, s, guarantee }, code, state) {

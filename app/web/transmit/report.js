@@ -1,5 +1,6 @@
 // What arrived, with and without the code.
 
+import { codeName } from "../choice.js";
 import { card, figures } from "../controls.js";
 import { counted, html } from "../dom.js";
 import { hint, prose } from "../glossary.js";
@@ -14,7 +15,7 @@ const printable = (text) => text.replaceAll(/[^\P{C}\n]/gu, "�");
 /** `picture` is what was sent, unless the `question` holds text. */
 export function arrivals(question, answer, picture) {
   const { code, bits, bit_errors: coded, uncoded_bit_errors: bare } = answer;
-  const name = `R(1,${code.m})`;
+  const name = codeName(code);
   const wrong = (count) => `${counted(count)} wrong bit${count === 1 ? "" : "s"}`;
   const size = picture ? `${picture.width} × ${picture.height}, 64 greys` : `${counted(bits)} bits`;
   const panel = ([title, content, detail]) =>

@@ -1,6 +1,7 @@
 // The Transmit view: a picture or a text through a noisy channel.
 
 import { number, post, Refusal, send } from "../api.js";
+import { codeFields, sized } from "../choice.js";
 import {
   button,
   clearRefusals,
@@ -9,13 +10,14 @@ import {
   noteList,
   select,
   showRefusal,
-  sizeSelect,
   textInput,
+  wide,
 } from "../controls.js";
 import { html, saveFile, show } from "../dom.js";
 import { hint } from "../glossary.js";
 import { navigate } from "../link.js";
-import { methodFields, methodSelect } from "../methods.js";
+import { softMethod } from "../methods.js";
+import { codePicker } from "../picker/picker.js";
 import { mars, readPicture } from "./picture.js";
 import { arrivals } from "./report.js";
 
@@ -34,7 +36,8 @@ const GAUSSIAN = {
   usual: "4",
   range: { min: -2, max: 12, step: 0.5 },
   reading: (level) => `Eb/N0 = ${level} dB`,
-  about: "A lower [Eb/N0] is more noise. Only the Hadamard transform gains by [soft decisions].",
+  about: "A lower [Eb/N0] is more noise. Only a search for the nearest codeword, such as the " +
+    "Hadamard transform, gains by [soft decisions].",
 };
 const CHANNELS = new Map([
   ["flips", { label: "bit flips", ...FLIPS }],
@@ -46,13 +49,13 @@ const CHANNELS = new Map([
 let landscape, own;
 
 export function transmitView() {
-  let state, noise = FLIPS;
+  let state, code, noise = FLIPS;
   const change = (changes) => navigate({ ...state, ...changes });
+  const picker = codePicker(change, { largest: LARGEST });
   const controls = {
-    m: sizeSelect((m) => change({ m }), LARGEST),
-    method: methodSelect((method) => change({ method })),
     channel: select(
-      (channel) => change({ channel, ...channel === "soft" && { method: "hadamard" } }),
+      (channel) =>
+        change({ channel, ...channel === "soft" && code && { method: softMethod(code) } }),
       [...CHANNELS].map(([name, { label }]) => [name, label]),
     ),
     seed: textInput((seed) => change({ seed }), { inputmode: "numeric" }),
@@ -83,8 +86,7 @@ export function transmitView() {
     field("picture", "Your own picture", chooser, "Or drop one on this page."),
     restore,
   );
-  const textField = field("text", "Your text", controls.text, "Leave the box to send it.");
-  textField.classList.add("wide");
+  const textField = wide(field("text", "Your text", controls.text, "Leave the box to send it."));
   const [about, results] = [html("div", { class: "wide" }), html("div", { class: "results" })];
   const element = html(
     "div",
@@ -93,13 +95,14 @@ export function transmitView() {
       "aside",
       { "aria-label": "What to send, and how" },
       field("source", "Send", source),
-      field("m", "Reed-Muller R(1,m)", controls.m),
-      field("method", "Method", controls.method),
+      picker.parts.code,
+      picker.parts.method,
       field("channel", "Channel", controls.channel),
       field("seed", "Seed", controls.seed),
       pictureField,
       textField,
       about,
+      picker.parts.options,
     ),
     html("div", { class: "dial" }, field("level", ["Noise: ", reading], slider)),
     results,
@@ -126,12 +129,11 @@ export function transmitView() {
   }
 
   async function update(link, signal) {
-    state = { m: "5", method: "algorithm2", channel: "flips", seed: "1", ...link };
+    state = { channel: "flips", seed: "1", ...sized(link, "5") };
     for (const [name, control] of Object.entries(controls)) control.value = state[name] ?? "";
     const isText = state.text !== undefined;
     source.value = isText ? "text" : "picture";
     [pictureField.hidden, textField.hidden, restore.hidden] = [isText, !isText, !own];
-    if (!controls.m.value) throw new Refusal(`m must be from 3 to ${LARGEST} here.`, "m");
     if (!controls.channel.value) throw new Refusal("Choose one of these channels.", "channel");
     noise = CHANNELS.get(state.channel);
     const level = state[noise.key] ?? noise.usual;
@@ -139,10 +141,14 @@ export function transmitView() {
     show(reading, noise.reading(level));
     show(about, hint(noise.about));
 
+    const described = await picker.load(state, signal);
+    ({ code } = described);
+    if (code.m > LARGEST) throw new Refusal(`m must be from 3 to ${LARGEST} here.`, "m");
+
     const picture = isText ? undefined : own ?? (landscape ??= mars());
     const question = {
-      m: number(state.m),
-      ...methodFields(state.method),
+      ...codeFields(state),
+      ...described.method.fields,
       [noise.key]: number(level),
       decisions: noise.decisions,
       seed: number(state.seed),
@@ -150,10 +156,10 @@ export function transmitView() {
     };
     const request = post("transmit", question);
     const answer = await send(request, isText ? "text" : "level", signal);
-    const commands = curlCard([{ ...request, file: picture && REQUEST_FILE }], { open: true });
+    const commands = curlCard([{ ...request, file: picture && REQUEST_FILE }]);
     const save = () => saveFile(REQUEST_FILE, "application/json", request.body);
     if (picture) commands.append(button(`Download ${REQUEST_FILE}`, save, { class: "small" }));
-    show(results, noteList(answer.notes), arrivals(question, answer, picture), commands);
+    show(results, noteList(answer), arrivals(question, answer, picture), commands);
   }
 
   return { element, update };

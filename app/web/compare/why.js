@@ -1,0 +1,41 @@
+// Why anyone decodes by permutations, when another method corrects more.
+
+import { isShort } from "../choice.js";
+import { counted, html, plural, range } from "../dom.js";
+import { prose } from "../glossary.js";
+import { linkTo } from "../link.js";
+
+const binomial = (n, k) => range(k).reduce((product, i) => product * (n - i) / (i + 1), 1);
+
+/** `size` is that of a short code's PD-set. */
+export function whyPermutations(code, size) {
+  const lead = html("strong", {}, "Why decode by permutations? ");
+  return html("p", { id: "why" }, lead, isShort(code) ? forShort(code, size) : forFirstOrder());
+}
+
+function forFirstOrder() {
+  const href = linkTo({ view: "compare", code: "golay-24-12" });
+  return [
+    prose(
+      "For R(1,m) you need not: the [Hadamard transform] corrects more. But that shortcut is " +
+        "special to this code, and permutations serve any code with enough " +
+        "[automorphisms|automorphism]. For ",
+    ),
+    html("a", { href }, "the Golay code"),
+    ", 14 of them do the work of a table of 2,325 error patterns.",
+  ];
+}
+
+function forShort({ length, dimension, t, guarantee }, size) {
+  const patterns = range(t + 1).reduce((total, errors) => total + binomial(length, errors), 0);
+  const gain = guarantee < t
+    ? `Here they are sure of only ${guarantee} of the [t] = ${
+      plural(t, "error")
+    }, but they need little.`
+    : "They correct no more than the others do, but they need little.";
+  return prose(
+    `${gain} Algorithm I keeps ${plural(size, "permutation")}. The table keeps ` +
+      `${counted(patterns)} error pattern${t ? "s" : ""}, and the search for the nearest goes ` +
+      `through ${dimension > 32 ? `2^${dimension}` : counted(2 ** dimension)} codewords.`,
+  );
+}

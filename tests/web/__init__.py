@@ -1,0 +1,1 @@
+"""The lab page in Chromium. As a package, these tests share one browser."""

@@ -1,0 +1,138 @@
+"""Short codes, and codes and permutations of one's own, in each view that takes a code."""
+
+import re
+
+from playwright.sync_api import expect
+
+from tests.support.lab import crosses, enter, finish, follow, open_link, press, row, settle
+
+BOOKS_SET = "(), (1,4,7,3,6,2,5), (1,7,6,5,4,3,2)"
+
+
+def remainder(word, divisor):
+    value = int(word, 2)
+    while (excess := value.bit_length() - divisor.bit_length()) >= 0:
+        value ^= divisor << excess
+    return value
+
+
+def test_a_golay_trial_is_drawn_as_its_cycles_say(page):
+    open_link(page, "view=decode")
+    page.select_option("#m", "golay-23-12")
+    finish(page)
+    expect(page.locator(".ending h2")).to_have_text("Corrected")
+    keys = ["received", "permuted", "reencoded", "codeword"]
+    received, permuted, again, codeword = (row(page, key).text_content() for key in keys)
+    moved = list(received)
+    for cycle in re.findall(r"\((.*?)\)", page.inner_text("#cycles code")):
+        points = [int(point) - 1 for point in cycle.split(",")]
+        for source, target in zip(points, [*points[1:], points[0]], strict=True):
+            moved[target] = received[source]
+    assert received != permuted == "".join(moved)
+    assert again[:12] == permuted[:12]
+    assert remainder(again, 0xC75) == remainder(codeword, 0xC75) == 0
+    wrong = [at for at in range(23) if received[at] != codeword[at]]
+    assert crosses(page, "[data-row=received]") == wrong
+    assert len(wrong) == 3
+    expect(page.get_by_role("button", name="Next σ")).to_be_hidden()
+    expect(page.get_by_text("on its grid")).to_be_hidden()
+    press(page, "Add")
+    expect(page.locator("#flips")).to_have_value(re.compile(r"^\d+(, \d+){5}$"))
+    settle(page)
+    follow(page, "Explore")
+    expect(page.locator(".card .figures")).to_contain_text("10,200,960")
+
+
+def test_a_refused_word_stays_for_its_code_and_your_permutations(page):
+    page.refusals_expected = True
+    open_link(page, "m=4&word=0011000")
+    expect(page.locator("#permutations")).to_be_hidden()
+    page.select_option("#m", "hamming-7-4")
+    settle(page)
+    page.get_by_text("Your permutations, and more").click()
+    page.fill("#permutations", "(), (1,2)")
+    page.locator("#permutations").blur()
+    expect(page.locator("#permutations-refusal")).to_contain_text("no automorphism")
+    page.fill("#permutations", BOOKS_SET)
+    page.locator("#permutations").blur()
+    finish(page)
+    expect(page.locator("#counter")).to_have_text("Trial 3 of 3")
+    expect(row(page, "permuted")).to_have_text("0110000")
+    expect(row(page, "codeword")).to_have_text("1011000")
+    page.select_option("#method", "syndrome")
+    expect(page.locator("#sentence")).to_contain_text("an error at position 0")
+    page.select_option("#method", "nearest")
+    expect(page.locator(".ballots tbody tr").first).to_have_text("11011000")
+    expect(page.locator("#sentence")).to_contain_text("at distance 1, and the next at 2")
+
+
+def test_a_code_from_its_parity_checks_its_generator_or_its_polynomial(page):
+    page.refusals_expected = True  # each new code refuses the word before
+    open_link(page, "word=3368")
+    # Column j of this H is j in binary, so 0110011 is a codeword.
+    for kind, boxes, codeword, message in [
+        ("parity_check", {"parity_check": "0001111\n0110011\n1010101"}, "0110011", "0110"),
+        ("generator", {"generator": "11100\n00111"}, "11011", "11"),
+        (
+            "generator_polynomial",
+            {"generator_polynomial": "x^3+x+1", "length": "6"},
+            "101100",
+            "101",
+        ),
+        ("code", {"code": "BCH(7,4)"}, "1000101", "1000"),
+    ]:
+        page.select_option("#m", kind)
+        for name, text in boxes.items():
+            enter(page, f"#{name}", text)
+        expect(page).to_have_url(re.compile(f"{kind}="))
+        settle(page)
+        enter(page, "#word", str(1 - int(codeword[0])) + codeword[1:])
+        finish(page)
+        expect(row(page, "codeword"), kind).to_have_text(codeword)
+        expect(page.locator(".ending"), kind).to_contain_text(f"The message is {message}.")
+        expect(page.locator("#m")).to_have_value(kind)
+
+
+def test_the_frame_is_where_the_decoder_reads(page):
+    for link in [
+        "code=hamming-7-4&ordering=ascending",
+        "code=bch-15-5&encoding=polynomial&method=cyclic",
+        "generator=0011011,0101101,1110001&message_positions=5,1,0",
+        "m=4&permutations=()",
+        "m=4&permutations=()&message_positions=1,2,3,4,5",
+        "m=4&message_positions=1,2,3,4,5",
+    ]:
+        open_link(page, f"{link}&flips=0,1,3,5")
+        difference = row(page, "difference").text_content()
+        width = page.locator("[data-row=permuted] > svg").bounding_box()["width"] / len(difference)
+        outline = page.get_attribute("[data-row=permuted] .frame", "d")
+        framed = {int(float(x) // width) for x in re.findall(r"M([\d.]+)", outline)}
+        assert len(framed) == len(page.input_value("#message")), link
+        assert {difference[at] for at in framed} == {"0"}, link
+
+
+def test_compare_leads_to_the_golay_code(page):
+    open_link(page, "view=compare&m=3&words=10&decoders=hadamard")
+    follow(page, "the Golay code")
+    expect(page.locator("#m")).to_have_value("golay-24-12")
+    expect(page.locator("#why")).to_contain_text("14 permutations. The table keeps 2,325 error")
+    curves = page.locator(".chart").first.locator(".series polyline")
+    expect(curves).to_have_count(3)
+    assert len({curve.get_attribute("points") for curve in curves.all()}) == 1
+
+
+def test_compare_says_why_it_leaves_a_method_out(page):
+    page.refusals_expected = True
+    open_link(page, "view=compare&code=bch-31-21&words=10")
+    assert page.locator(".chart").first.locator(".series").count() == 2
+    expect(page.get_by_text("Nearest codeword is left out")).to_contain_text("k ≤ 16")
+
+
+def test_transmit_takes_a_short_code_and_its_soft_decoder(page):
+    open_link(page, "view=transmit&text=Hello&ebn0_db=9")
+    page.select_option("#m", "golay-24-12")
+    expect(page.locator(".figures")).to_contain_text("12/24")
+    page.select_option("#channel", "soft")
+    expect(page.locator("#method")).to_have_value("nearest")
+    settle(page)
+    expect(page.locator(".arrivals figure").last).to_contain_text("HelloDecoded from Golay [24,12]")
