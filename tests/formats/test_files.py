@@ -94,6 +94,8 @@ def test_m_is_settled_by_the_words_or_not_at_all():
         ("id,hex\n1,3368", "column named word"),
         ("zz\n368", "line 1"),
         ("# nothing", "no words"),
+        ("b0,b1,b2,b3,b4,b5,b6,b7", "no words"),
+        ('"0f0f","0f0b"', "several cells"),
         ("word,word\n3368,3368", "two columns"),
     ]:
         with pytest.raises(InputError, match=message):

@@ -159,6 +159,8 @@ def test_what_a_form_loses_or_changes_is_refused(text, cause):
         ("[1 0 1 1 0 0 1 1\n0 1 1 0 1 0 0 0]", None, ["b3", "68"]),
         ("1 0 1 1\n0 0 1 1", 3, ["b3"]),
         ("1\n0\n" * 4 + "\n" + "0\n1\n" * 4, None, ["aa", "55"]),
+        ("00 5a\n01 5b\n02 5c\n03 5d", None, ["005a", "015b", "025c", "035d"]),
+        ("0 5a\n1 5b\n2 5c\n3 5d\ndtype: object", None, ["5a", "5b", "5c", "5d"]),
         ('[1] "3368" "0b28"', None, ["3368", "0b28"]),
         ("/* 1 0\n 1 1 */\n[3368\nbb28\n0b28]", None, ["3368", "bb28", "0b28"]),
     ],

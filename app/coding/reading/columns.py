@@ -8,7 +8,7 @@ from .row import Row
 from .shape import WORD_LENGTHS, Wanted
 
 _NAME = r'(?i)\s*+"?(?!(?:true|false|null|none|nan?|inf|[0-9a-f]+)\b)[a-z_][\w.]{0,40}"?\s*+'
-_INDEXED = r'\s*+"?([0-9]{1,6})"?[\s,;]++([^\s,;]++)\s*+'
+_INDEXED = r'\s*+"?(0|[1-9][0-9]{0,5})"?[\s,;]++([^\s,;]++)\s*+'
 _NO_VALUE = r"[?⋮…]|\.{3}|null|none|na"
 _BIT = rf"(?i){_NO_VALUE}|[0-9a-f]|true|false|[+-][01]|[+-]?\d?\.\d*+(?:e[+-]0\d)?"
 _REAL = rf"(?i){_NO_VALUE}|{NUMBER}|[+-]?(?:nan|inf)"
@@ -38,6 +38,8 @@ def joined(rows: list[Row]) -> Row:
 def _without_indices(rows: list[Row], wanted: Wanted) -> list[Row]:
     """R and pandas number the lines, from 1 and from 0."""
     entries, first = [], 0
+    if wanted.read_as in ("hex", "bytes"):  # where an index would pass for data
+        return []
     for place, row in enumerate(rows):
         found = compiled(_INDEXED).fullmatch(str(row.tokens))
         first = int(found[1]) if found and not place else first

@@ -90,8 +90,8 @@ NOTATIONS = (
     Notation(
         "Julia's column of bytes",
         "{UInt8",
-        r"(?:(?<=Vector\{UInt8\}:\n)|(?<=Array\{UInt8,1\}:\n)|(?<=Array\{UInt8, 1\}:\n))"
-        r" *+0x\w\w$(?:\n *+0x\w\w$)*+",
+        r"(?:(?<=\{UInt8\}:\n)|(?<=\{UInt8,1\}:\n)|(?<=\{UInt8, 1\}:\n))"
+        r"(?: *+0x\w++\n(?= *+0x))*+ *+0x\w++$",
         lambda column: f"[{' '.join(column[0].split())}]",
     ),
     Notation("a title", "= : > $ ]] array matrix vector Code columns", f"^{_TITLE}", TITLE),

@@ -9,7 +9,17 @@ from typing import NamedTuple
 
 from ..errors import LimitError
 from .columns import folded
-from .notations import COMMENT, JOINED, MARKS, PUNCTUATION, TITLE, compiled, no_data, tokens_of
+from .notations import (
+    COMMENT,
+    DELIMITERS,
+    JOINED,
+    MARKS,
+    PUNCTUATION,
+    TITLE,
+    compiled,
+    no_data,
+    tokens_of,
+)
 from .printouts import find_style, glued_rows
 from .row import Row
 from .shape import LONGEST_WORD, MAX_CHARACTERS, Wanted
@@ -100,7 +110,9 @@ def from_text(text: str, wanted: Wanted, most: int) -> Document:
         lines = [compiled(_MARKED).sub("  ", line) for line in lines]
     reasons: dict[int, str] = {}
     above = 0
-    if len(lines) > 1 and (header := find_header(lines, wanted)):
+    if (len(lines) > 1 or any(map(text.count, DELIMITERS))) and (
+        header := find_header(lines, wanted)
+    ):
         above = header.line - 1
         rows = list(map(_sealed, table_rows(lines, header, reasons)))
     elif len(lines) > 1 and (style := find_style(lines)):
@@ -146,8 +158,7 @@ def _running_text(lines: list[str], reasons: dict[int, str]) -> list[Row]:
 
 
 def _as_typed(line: str) -> str:
-    if line.isalnum() or "b'" in line or 'b"' in line or "/*" in line:  # a # may be data there
-        return line.strip()
-    if "#" in line or "%" in line or "//" in line:
+    may_hold_any = "b'" in line or 'b"' in line or "/*" in line
+    if ("#" in line or "%" in line or "//" in line) and not may_hold_any:
         line = compiled(r"\s(?:#|%|//)").split(line, maxsplit=1)[0]
     return unquoted(line)
