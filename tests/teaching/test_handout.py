@@ -4,11 +4,12 @@ import re
 import subprocess
 import sys
 from itertools import combinations
+from math import ceil, comb
 
 import numpy as np
 import pytest
 
-from app.coding import ReedMullerCode
+from app.coding import LinearCode, ReedMullerCode
 from tests.support import model
 from tests.support.servers import ROOT
 
@@ -24,6 +25,7 @@ PRINTED = [
     ['"success_rate":0.90'],
     ["algorithm2 0.90", "hadamard 0.97"],
     ['"s":6'],
+    ['"size":14', '"error_positions":[0,5,17]'],
 ]
 
 
@@ -84,11 +86,26 @@ def test_the_count_of_changes_that_reach_t_is_right():
     assert re.search(r"Of the 75 changes[^.]+, 61 reach t\.", ANSWERS)
 
 
+def test_the_golay_counts_are_right():
+    rows = LinearCode.named("golay-24-12").generator_matrix
+    codewords = model.every_word(12) @ rows % 2
+    octads = codewords[codewords.sum(axis=1) == 8]
+    fives = {five for octad in octads for five in combinations(octad.nonzero()[0].tolist(), 5)}
+    assert len(fives) == comb(24, 5)
+    assert f"{len(octads)} codewords of weight 8" in SOURCE
+    assert f"{len(octads)} × C(8,5) = {len(fives):,}" in ANSWERS
+    assert f"needs at least {ceil(comb(24, 3) / comb(12, 3))}." in ANSWERS
+    sent = model.from_binary("101100111000") @ rows % 2
+    words = map(model.from_binary, re.findall("[01]{24}", ANSWERS))
+    errors = [np.flatnonzero(word ^ sent).tolist() for word in words]
+    assert errors == [[0, 5, 17], [0, 5, 17, 20], [0, 5, 17, 20, 23]]
+
+
 def test_learn_comes_first_and_each_exercise_has_a_link_and_a_command():
     assert re.search(r"\]\((.*?)\)", SOURCE)[1].endswith("/#view=learn")
     _, *exercises = SOURCE.partition("## Going further")[0].split("\n### ")
     assert all("](http://localhost:8000/#" in each and "\ncurl " in each for each in exercises)
-    assert ["Extra" in each.splitlines()[0] for each in exercises] == [False] * 5 + [True]
+    assert ["Extra" in each.splitlines()[0] for each in exercises] == [False] * 5 + [True] * 2
 
 
 def test_the_terms_are_defined_before_the_exercises():
@@ -99,7 +116,7 @@ def test_the_terms_are_defined_before_the_exercises():
 def test_the_page_is_the_source_with_relative_links_and_no_answers(server):
     page, policy = server.get("/handout"), "content-security-policy"
     assert page.headers[policy] == server.get("/").headers[policy]
-    assert page.text.count("<h3>") == SOURCE.count("\n### ") == 6
+    assert page.text.count("<h3>") == SOURCE.count("\n### ") == 7
     links = re.findall(r'(?:href|src)="([^"#]*)', page.text)
     assert not any(link.startswith(("/", "http")) or "answers" in link for link in links)
     assert all(server.get(f"/{link.removeprefix('./')}").status_code == 200 for link in links)

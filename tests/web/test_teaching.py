@@ -80,7 +80,7 @@ def test_a_kind_fits_a_phone_shows_its_working_and_takes_its_answers(page, kind)
     assert violations(page) == []
 
 
-@pytest.mark.parametrize("kind", ["sigma"])
+@pytest.mark.parametrize("kind", ["sigma", "hamming"])
 def test_the_lab_opens_at_the_accepted_trial(page, kind):
     open_link(page, f"view=practice&kind={kind}&seed=1&solved=1")
     follow(page, "See it in the lab")
@@ -156,6 +156,11 @@ def test_the_handouts_links_show_what_its_answers_say(page):
     expect(row(page, "codeword")).to_have_text(bits("0000"))
     open_check(6)
     expect(page.locator("#verdict")).to_contain_text("so s = 6")
+    open_check(7)
+    go_to_the_end()
+    expect(row(page, "codeword")).to_contain_text("101100111000")
+    click_bit(page, "received", 20, length=24)
+    expect(page.locator("main")).to_contain_text("Trial 1 of 14")
 
 
 def test_the_handout_fits_a_phone_and_prints_dark_on_light(page):
