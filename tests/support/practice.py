@@ -1,6 +1,7 @@
 """The practice routes, and a model that solves a question from what they show of it."""
 
 import re
+from functools import cache
 
 import numpy as np
 
@@ -18,6 +19,7 @@ from tests.support import model
 LIMITS = Settings()
 
 
+@cache
 def shown(kind, seed):
     return SetQuestion(PracticeQuery(kind=kind, seed=seed), LIMITS).run()
 

@@ -14,6 +14,7 @@ from tests.support import model
 from tests.support.practice import REED_MULLER, check, code_of, shown, solve, text
 
 SEEDS = range(120)
+BLANKS = [blank for kind in KINDS for blank in ask(kind, 1).blanks]
 RELEASED = ("encode", "trial", "shift", "decode", "s")
 
 
@@ -210,9 +211,9 @@ def test_a_doubtful_number_is_not_guessed(typed):
     assert mark("shift", 1, shift=typed)["status"] == "unreadable"
 
 
-@given(st.sampled_from(list(KINDS)), st.text(max_size=20) | st.text("01 ,5", max_size=18))
-def test_any_text_gets_a_comment(kind, typed):
-    assert all(blank.mark(typed).comment for blank in ask(kind, 1).blanks)
+@given(st.text(max_size=20) | st.text("01 ,5?", max_size=18))
+def test_any_text_gets_a_comment(typed):
+    assert all(blank.mark(typed).comment for blank in BLANKS)
 
 
 def test_the_routes(server):
