@@ -31,8 +31,8 @@ class StandardForm(NamedTuple):
 
     @staticmethod
     def of(code: LinearCode) -> "StandardForm":
-        positions = tuple(code.positions.tolist())
-        return StandardForm(code.length, positions, code.systematic_matrix.tobytes())
+        positions = tuple(code.information_elements.tolist())
+        return StandardForm(code.length, positions, code.invariants.matrix.tobytes())
 
     @property
     def digest(self) -> str:
@@ -44,7 +44,8 @@ class Recipe(NamedTuple):
     """It has no layout: one decoder, built in the code's own order, serves them all.
 
     `defining_set` is None for R(1,m), and `polynomial` is None for the Conway polynomial. A code
-    with no field has `short` in place of these, and m = 0. `given` is the user's own PD-set.
+    with no field has `short` in place of these, and m = 0. `given` is the user's own PD-set, and
+    `information` has the elements of their own information set, for a code over a field.
     """
 
     m: int = 0
@@ -58,6 +59,7 @@ class Recipe(NamedTuple):
     ties: Ties = "fail"
     short: StandardForm | None = None
     given: bytes = b""
+    information: tuple[int, ...] = ()
 
     @property
     def dimension(self) -> int:
@@ -82,6 +84,13 @@ class Recipe(NamedTuple):
 
     def code(self, tables: TableSource = build_afresh) -> LinearCode:
         """This is quick, as a code builds its tables when they are first used."""
+        code = self._code(tables)
+        if not self.information:
+            return code
+        positions = code.layout.position_of[list(self.information)]
+        return code.laid_out(code.layout.with_message_at(positions)).on_its_message()
+
+    def _code(self, tables: TableSource) -> LinearCode:
         m, polynomial = self.m, self.polynomial
         if self.short is not None:
             matrix = np.frombuffer(self.short.matrix, np.uint8).reshape(-1, self.short.length)
@@ -115,4 +124,6 @@ class Recipe(NamedTuple):
             parts.append(self.pdset)
         if self.polynomial is not None:
             parts.append(f"p{self.polynomial:x}")
+        if what == "pdset" and self.information:
+            parts.append(f"i{bytes(self.information).hex()}")
         return ":".join(map(str, parts))

@@ -96,8 +96,8 @@ def _print_outcome(answer: DecodeAnswer) -> None:
             fields["erased"] = f"{spaced(answer['erasures'])} (tried as {answer['filled_with']}s)"
         if answer["shift"] is not None:
             sigma = "the identity" if answer["sigma"] is None else f"sigma {answer['sigma']}"
-            moves = f"{sigma}, shift" if answer["code"]["m"] else "permutation"
-            fields["found by"] = f"{moves} {answer['shift']}, on trial {answer['trials']}"
+            moves = f"{sigma}, shift " if answer["code"]["m"] else "permutation P_"
+            fields["found by"] = f"{moves}{answer['shift']}, on trial {answer['trials']}"
     print_fields(fields)
 
 

@@ -17,10 +17,11 @@ from ..coding.reading.shape import Wanted
 from .shared.answers import DecodingAnswer, distinct
 from .shared.choice import Selection
 from .shared.model import Whole, Wholes, doc
+from .shared.note_text import signs_note
 from .shared.operation import A, CodeOperation
 from .shared.outcomes import Outcome, outcome_of_one, outcomes_of
 from .shared.paging import Page, page_of
-from .shared.second_opinions import SecondOpinions, signs_note
+from .shared.second_opinions import SecondOpinions
 from .shared.traces import AnyStep
 from .shared.word_fields import SOFT_SCHEMA, OneWord, WordOptions
 

@@ -12,8 +12,8 @@ from .shared.answers import DecodingAnswer
 from .shared.choice import Selection
 from .shared.method_choice import MethodChoice
 from .shared.model import Numbers, Whole, Wholes, doc
+from .shared.note_text import signs_note
 from .shared.operation import A, CodeOperation
-from .shared.second_opinions import signs_note
 
 
 class RunOptions(MethodChoice):

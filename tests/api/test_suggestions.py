@@ -6,7 +6,7 @@ import re
 import numpy as np
 import pytest
 
-from app.coding import AffineInvariantCode, Channel, InputError, LinearCode
+from app.coding import AffineInvariantCode, Channel, InputError
 from app.operations.decode import DecodeWord
 from app.operations.decode_batch import DecodeBatch
 from app.operations.encode import EncodeMessage
@@ -102,8 +102,10 @@ def test_a_failure_under_a_generator_suggests_an_ordering_in_its_place():
     [
         ({"m": 4, "rho": 2}, {"convention": "textbook"}),
         ({"m": 5, "designed_distance": 5}, {"ordering": "descending"}),
+        ({"code": "hamming-7-4"}, {"ordering": "ascending"}),
         ({"code": "bch-15-7"}, {"ordering": "ascending"}),
         ({"code": "golay-24-12"}, {"ordering": "ascending"}),
+        ({"code": "bch-32-11", "ordering": "ascending"}, {"polynomial": "x^5 + x^3 + 1"}),
         ({"code": "bch-31-11"}, {"polynomial": "x^5 + x^3 + x^2 + x + 1"}),
         ({"m": 6, "designed_distance": 7}, {"polynomial": "x^6 + x + 1", "ordering": "descending"}),
         ({"m": 5, "designed_distance": 7, "ordering": "cyclic"}, {"polynomial": "x^5 + x^3 + 1"}),
@@ -152,12 +154,50 @@ def test_chance_is_not_offered(post, rng):
     assert sum("suggestions" in each for each in results) < len(words) / 8
 
 
-def test_a_perfect_code_needs_fewer_errors_for_a_note(post):
-    assert "notes" not in post("/decode", word="1011110", code="hamming-7-4")
-    rising = "".join(map(str, LinearCode.named("hamming-7-4", ordering="ascending").encode("1000")))
-    assert {"ordering": "ascending"} in post("/decode", word=rising, code="hamming-7-4")[
-        "suggestions"
-    ]
+def test_a_polynomial_is_the_same_in_every_ordering(post):
+    for choice in ({"code": "hamming-7-4"}, {"m": 3}, {"m": 3, "rho": 2}):
+        answer = post("/decode", word="x^3+x^2+1", **choice)
+        assert not any({"ordering", "convention"} & set(s) for s in answer.get("suggestions", ()))
+
+
+@pytest.mark.parametrize("pdset", [None, "found"])
+def test_message_positions_keep_the_note_on_the_order(post, pdset):
+    answer = post("/decode", word="5aa4", m=4, message_positions=[0, 1, 4, 7, 13], pdset=pdset)
+    assert (answer["code"]["m"], answer["suggestions"]) == (4, [{"convention": "textbook"}])
+
+
+@pytest.mark.parametrize(
+    "choice",
+    [
+        {"code": "bch-63-51"},
+        {"generator_polynomial": "0o721", "length": 14},
+        {"code": "bch-15-7", "message_positions": [0, 1, 2, 3, 4, 5, 6]},
+        {"code": "bch-15-7", "permutations": "()"},
+        {"m": 3, "message_positions": [0, 1, 2, 3]},
+        {"m": 4, "permutations": "(), (2,3,4,5,6,7,8,9,10,11,12,13,14,15,16)"},
+        {"m": 5, "designed_distance": 5},
+    ],
+    ids=str,
+)
+def test_what_is_promised_is_what_happens(choice, rng):
+    length = ask(DecodeWord, {"word": "0", "read_as": "decimal", **choice})["code"]["length"]
+    for word in rng.integers(0, 2, (40, length)).tolist():
+        answer = ask(DecodeWord, {"word": word, **choice})
+        for index, suggestion in enumerate(answer.get("suggestions", ())):
+            again = ask(DecodeWord, merged({"word": word, **choice}, suggestion))
+            assert "method" in suggestion or again["status"] == "decoded"
+            if index == 0 and "notes" in answer:
+                assert f"this is {again['codeword']}," in answer["notes"][0]
+                assert f"the message {again['message']}" in answer["notes"][0]
+
+
+@pytest.mark.parametrize(
+    ("typed", "length", "meant"),
+    [(721, 15, "0o721"), ("10011", 15, "0b10011"), (1101, 7, "0b1101")],
+)
+def test_a_generator_polynomial_may_be_bits_or_octal(server, typed, length, meant):
+    answer = server.get("/code", params={"generator_polynomial": typed, "length": length}).json()
+    assert answer["suggestions"] == [{"generator_polynomial": meant}]
 
 
 def test_a_note_writes_the_codeword_as_the_word_was_typed(post):

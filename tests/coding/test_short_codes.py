@@ -1,6 +1,6 @@
 """Short codes and their PD-sets, against the vectors and against brute force."""
 
-from math import comb, factorial
+from math import comb, factorial, prod
 
 import numpy as np
 import pytest
@@ -13,6 +13,7 @@ from app.coding import (
     PermutationDecoder,
     ReedMullerCode,
 )
+from app.coding.algebra.budget import OutOfBudgetError
 from app.coding.codes import automorphisms
 from app.coding.pdsets.clearance import clearance, least_size, masks_of
 from app.coding.pdsets.cycles import read_permutations, write_cycles
@@ -114,11 +115,24 @@ def test_a_code_with_no_automorphisms_still_decodes(rng):
     assert decoder.decode(np.eye(48, dtype=int)).decoded.tolist() == [False] * 24 + [True] * 24
 
 
-def test_a_search_that_runs_out_of_work_claims_no_order(monkeypatch):
-    monkeypatch.setattr(automorphisms, "_WORK", 0)
-    code = LinearCode.named("hamming-15-11")
-    pdset = PermutationDecoder(code).pdset
-    assert (code.group_order, pdset.s) == (None, 1)  # the cyclic shifts are known without a search
+@pytest.mark.parametrize(
+    ("make", "order"),
+    [
+        (lambda: LinearCode.named("bch-15-7"), 15 * 4),
+        (lambda: LinearCode.named("bch-32-11", polynomial=0x3D, ordering="ascending"), 32 * 31 * 5),
+        (lambda: LinearCode(GOLAY), 24 * 23 * 11),
+        (lambda: AffineInvariantCode.bch(5, designed_distance=5), 32 * 31 * 5),
+    ],
+)
+def test_a_search_that_runs_out_of_work_keeps_the_usual_maps(monkeypatch, make, order):
+    def give_up(*_):
+        raise OutOfBudgetError
+
+    monkeypatch.setattr(automorphisms._Search, "extend", give_up)
+    code = make()
+    assert (code.group_order, prod(map(len, code.invariants.group.levels))) == (None, order)
+    pdset = PermutationDecoder(code, pdset="found").pdset
+    assert pdset.s == code.t
     assert all(brute.is_automorphism(code.generator_matrix, each) for each in moves_of(pdset))
 
 
@@ -139,6 +153,11 @@ def test_error_trapping(name, size, s):
         "{\n Id(G),\n (1, 4, 7, 3, 6, 2, 5),\n (1, 7, 6, 5, 4, 3, 2)\n}",
         "# from the notes\nid\n(1 4 7 3 6 2 5)\n(1 7 6 5 4 3 2)\n",
         "\ufeff()\r\n(1,4,7,3,6,2,5)\r\n(1,7,6,5,4,3,2)\r\n",
+        "S := [ (), (1,4,7,3,6,2,5), (1,7,6,5,4,3,2) ];;",
+        "{1, (1 4 7 3 6 2 5), (1 7 6 5 4 3 2)}",
+        '"()" "(1,4,7,3,6,2,5)" "(1,7,6,5,4,3,2)"',
+        "[[], [(1, 4, 7, 3, 6, 2, 5)], [(1, 7, 6, 5, 4, 3, 2)]]",
+        "0  P_0  (): 0 1 2 3 4 5 6\n1  P_1  (1,4,7,3,6,2,5)\n2  P_2  (1,7,6,5,4,3,2)\n",
         ["()", "(1,4,7,3,6,2,5)", [6, 0, 1, 2, 3, 4, 5]],
         "[[0,1,2,3,4,5,6], [3,4,5,6,0,1,2], [6,0,1,2,3,4,5]]",
         "0 1 2 3 4 5 6\n3 4 5 6 0 1 2\n6 0 1 2 3 4 5",
@@ -154,6 +173,8 @@ def test_cycles_go_there_and_back(rng):
     moves = np.argsort(rng.random((50, 9)))
     assert np.array_equal(read_permutations(", ".join(map(write_cycles, moves)), 9), moves)
     assert read_permutations("(1,2)\n(3,4), (1,3)", 4).tolist() == [[1, 0, 3, 2], [2, 1, 0, 3]]
+    assert read_permutations("[[(1,2),(3,4)],[(1,3)]]", 4).tolist() == [[1, 0, 3, 2], [2, 1, 0, 3]]
+    assert read_permutations("[[(1,2),(3,4)]]", 4).tolist() == [[1, 0, 3, 2]]
 
 
 @pytest.mark.parametrize(
@@ -170,6 +191,7 @@ def test_cycles_go_there_and_back(rng):
         ([[0, 1, 2, 3, 4, 5, 5]], "lacks 6"),
         ([0, 1, 2, 3, 4, 5, 6], "cannot be read"),
         ([], "empty"),
+        ([{i: (i + 1) % 7 for i in range(7)}], "cannot be read"),
         (["()"] * 4097, "limit of 4096"),
     ],
 )

@@ -1,13 +1,19 @@
 """Binary polynomials as people write them. Bit i of the number is the term x^i."""
 
 import re
+from functools import reduce
 from numbers import Integral
+from operator import xor
 
 from ..errors import InputError, quoted
 
-_LONGEST = 400
+_LONGEST = 800
 _NUMBER = re.compile(r"0x[0-9a-f]+|0o[0-7]+|0b[01]+|[1-9][0-9]*")
 _TERM = re.compile(r"1|(?P<letter>[a-zα])(?:\^?(?P<power>[0-9]{1,3}))?")
+_NAME = re.compile(r"\A\$?\w+ *(?:\(\w\))? *:?= *")  # as in g(x) =
+_LETTER = re.compile(r"x_1|\$\.1")  # GAP's and Magma's
+_FACTOR = re.compile(r"\(([^()]*)\)")
+_PRODUCT = re.compile(rf"(?:{_FACTOR.pattern}[ *·]*+)+")
 _PLAIN = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹+", "0123456789 ", "{}$")
 
 
@@ -16,6 +22,8 @@ def read_polynomial(value: object, degree: int | None = None, name: str = "polyn
 
     >>> [read_polynomial(each, 6) for each in ("x^6+x+1", "1 x x**6", "x⁶ + x + 1", "0x43", 67)]
     [67, 67, 67, 67, 67]
+    >>> [read_polynomial(g) for g in ("x_1^2+Z(2)^0", "$.1^2 + 1", "g(x) = (x+1)(x+1)")]
+    [5, 5, 5]
     """
     number = None
     if isinstance(value, Integral) and not isinstance(value, bool):
@@ -38,7 +46,15 @@ def read_polynomial(value: object, degree: int | None = None, name: str = "polyn
 def _from_text(text: str) -> int | None:
     if _NUMBER.fullmatch(text):
         return int(text, 0)
-    return from_terms(text)
+    text = _LETTER.sub("x", _NAME.sub("", text)).replace("z(2)^0", "1").rstrip("; ")
+    product = 1
+    for factor in _FACTOR.findall(text) if _PRODUCT.fullmatch(text) else [text]:
+        if (terms := from_terms(factor)) is None:
+            return None
+        product = reduce(
+            xor, (product << i for i in range(terms.bit_length()) if terms >> i & 1), 0
+        )
+    return product
 
 
 def from_terms(text: str) -> int | None:

@@ -5,6 +5,7 @@ words by their positions, until no colour splits. A map that takes p to q must m
 that follow from marking p with those that follow from marking q.
 """
 
+from collections.abc import Iterable
 from math import prod
 from typing import NamedTuple
 
@@ -24,11 +25,10 @@ _HALF = np.uint64(32)
 class Group(NamedTuple):
     """A chain of stabilisers. Each automorphism is a product of one map from each level, in order.
 
-    The maps of a level take its `base` position to each place that it can reach, and fix the
+    The maps of a level take its base position to each place that it can reach, and fix the
     earlier ones. If the search ran out of work, they give only part of the group.
     """
 
-    base: list[int]
     levels: list[Indices]
     is_whole: bool
 
@@ -37,8 +37,8 @@ class Group(NamedTuple):
         return prod(map(len, self.levels)) if self.is_whole else None
 
 
-def automorphisms(matrix: Bits, first: list[int], known: list[Indices]) -> Group:
-    """The group of the rows' code. Its base starts among `first`, and it holds the `known` maps.
+def automorphisms(matrix: Bits, first: list[int], known: Iterable[Indices]) -> Group:
+    """The group of the rows' code. Its base starts among `first`. `known` maps make up for a miss.
 
     >>> hamming = np.uint8([[1, 0, 1, 0, 1, 0, 1], [0, 1, 1, 0, 0, 1, 1], [0, 0, 0, 1, 1, 1, 1]])
     >>> automorphisms(hamming, [], []).order
@@ -48,8 +48,6 @@ def automorphisms(matrix: Bits, first: list[int], known: list[Indices]) -> Group
     maps: list[Indices] = []
     levels, is_whole = [], True
     for depth, point in reversed(list(enumerate(search.base))):
-        earlier = search.base[:depth]
-        maps += [each for each in known if each[earlier].tolist() == earlier]
         reach, missed = _orbit(point, maps, search.length), set[int]()
         # The deep levels go first, and must leave work for those on which transitivity rests.
         allowance = budget.share(0.5)
@@ -66,7 +64,33 @@ def automorphisms(matrix: Bits, first: list[int], known: list[Indices]) -> Group
                     maps.append(found)
                     reach = _orbit(point, maps, search.length)
         levels.append(np.array(list(reach.values())))
-    return Group(search.base, levels[::-1], is_whole)
+    if is_whole:
+        return Group(levels[::-1], is_whole=True)
+    return Group(_generated([*known, *maps], search.base, search.length), is_whole=False)
+
+
+def _generated(maps: list[Indices], base: list[int], length: int) -> list[Indices]:
+    """The levels of the group that the maps generate, by Schreier and Sims's method."""
+    reach = [{point: np.arange(length)} for point in base]
+    generators: list[list[Indices]] = [[] for _ in base]
+    # Each is a map that fixes the base above its level, and whether it may be a new generator.
+    pending, budget = [(0, each, True) for each in maps], Budget(_WORK // 4)
+    while pending and budget.spend(5000 + 2000 * len(base)):
+        depth, found, is_generator = pending.pop()
+        if is_generator:
+            rest = found
+            for point, level in zip(base[depth:], reach[depth:], strict=True):
+                if rest[point] not in level:
+                    generators[depth].append(found)
+                    pending += [(depth, found[each], False) for each in reach[depth].values()]
+                    break
+                rest = level[rest[point]].argsort()[rest]
+        elif (image := found[base[depth]]) in reach[depth]:
+            pending.append((depth + 1, reach[depth][image].argsort()[found], True))
+        else:
+            reach[depth][image] = found
+            pending += [(depth, each[found], False) for each in generators[depth]]
+    return [np.array(list(level.values())) for level in reach]
 
 
 def _orbit(point: int, maps: list[Indices], length: int) -> dict[int, Indices]:

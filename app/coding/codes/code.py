@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from copy import copy
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 from typing import NamedTuple, Self, get_args
 
 import numpy as np
@@ -21,6 +21,7 @@ from .layout import Encoding, Layout, Ordering, in_order, is_ascending, powers_i
 from .refusals import no_polynomial_encoding, refuse_beside, refuse_polynomial_beside_positions
 from .short import is_short
 from .source import TableSource, build_afresh
+from .usual_maps import of_field, of_powers
 
 _MAX_LENGTH_FOR_WHOLE_H = 1 << 13  # 64 MiB
 
@@ -137,6 +138,17 @@ class LinearCode:
         other.take_layout(layout)
         return other
 
+    def on_its_message(self) -> Self:
+        """With `message_positions` as the information set, for a PD-set that can clear any."""
+        layout = self.layout
+        if layout.message_positions is None:
+            return self
+        matrix, other = self.generator_matrix, copy(self)
+        plain = replace(layout, encoding="systematic", message_positions=None)
+        other._set_up(plain, layout.elements[list(layout.message_positions)], self.tables)  # noqa: SLF001
+        other._shared.encoder = _Encoder(plain, matrix, RowCombiner(matrix))  # noqa: SLF001
+        return other
+
     def __repr__(self) -> str:
         return (
             f"<{self._title()} [{self.length}, {self.dimension}], t = {self.t}, "
@@ -155,16 +167,11 @@ class LinearCode:
         """The distance and the automorphisms of a short code, in the order of its elements."""
         if self._shared.invariants is None:
             rows = self.layout.carry(self.systematic_matrix, in_order(self.length))
-            found = Invariants(rows, self.information_elements, self._rotations(), self.tables)
-            self._shared.invariants = found
+            usual = partial(of_field, self.field) if self.field else partial(of_powers, self.length)
+            self._shared.invariants = Invariants(
+                rows, self.information_elements, usual, self.tables
+            )
         return self._shared.invariants
-
-    def _rotations(self) -> list[Indices]:
-        """What a cyclic shift may be: of every element, or of all but a parity bit at one end."""
-        rotations = [np.arange(self.length) for _ in range(3)]
-        for rotation, part in zip(rotations, np.s_[:, :-1, 1:], strict=True):
-            rotation[part] = np.roll(rotation[part], -1)
-        return rotations
 
     @property
     def minimum_distance(self) -> int | None:
@@ -186,7 +193,8 @@ class LinearCode:
         return self.most_erasures // 2
 
     def _standard_form(self) -> Bits:
-        return standard_form(self._rows, self.positions)
+        rows = standard_form(self._rows, self.information_elements)
+        return in_order(self.length).carry(rows, self.layout)
 
     @property
     def _encoder(self) -> _Encoder:
@@ -290,7 +298,7 @@ class LinearCode:
             return self.layout.basis
         if self.multiples is None:
             raise no_polynomial_encoding()
-        return self._rows[:, self.positions]
+        return self.multiples.rows(ascending=self.ordering == "ascending")[:, self.positions]
 
 
 def _code_of(
@@ -299,17 +307,22 @@ def _code_of(
     encoding: Encoding | None,
     message_positions: Iterable[int] | None,
 ) -> LinearCode:
+    """Its elements are the powers from the highest down, so both orderings get one PD-set."""
     ascending = is_ascending(ordering)
-    rows = multiples.rows(ascending=ascending)
-    if message_positions is None:
-        message_positions = multiples.highest_powers(ascending=ascending)
-    else:
+    if message_positions is not None:
         refuse_polynomial_beside_positions(encoding)
-    code = LinearCode(rows, message_positions=message_positions)
+    rows, layout = multiples.rows(ascending=ascending), multiples.layout(ascending=ascending)
+    at = (
+        multiples.highest_powers(ascending=ascending)
+        if message_positions is None
+        else message_positions
+    )
+    positions = matrices.checked_positions(rows, at)
+    elements = layout.elements[positions]
+    code = LinearCode(layout.carry(rows, in_order(rows.shape[1])), message_positions=elements)
     code.multiples = multiples
-    layout = replace(code.layout, ordering=ordering or "descending")
     if code.checked_encoding(encoding) == "polynomial":
-        layout = replace(layout, encoding="polynomial", basis=rows[:, code.positions])
+        layout = replace(layout, encoding="polynomial", basis=rows[:, positions])
     return code.laid_out(layout)
 
 

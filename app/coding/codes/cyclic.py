@@ -9,6 +9,7 @@ from ..algebra.bits import Bits, from_integer
 from ..algebra.field import field_of
 from ..algebra.polynomials import read_polynomial, write_polynomial
 from ..errors import InputError, listed, quoted, whole_number
+from .layout import Layout, layout_of_elements
 from .short import MAX_LENGTH, check_short
 
 # The primitive polynomials of books' tables, by degree. The last is not Conway's.
@@ -41,6 +42,11 @@ class Cyclic(NamedTuple):
         parity = np.bitwise_xor.reduce(rows, axis=1, keepdims=True)
         return np.hstack([rows, parity[:, : self.has_parity]])
 
+    def layout(self, *, ascending: bool) -> Layout:
+        elements = np.arange(self.powers + self.has_parity)
+        elements[: self.powers] = np.arange(self.powers)[:: -1 if ascending else 1]
+        return layout_of_elements("ascending" if ascending else "descending", elements)
+
     def highest_powers(self, *, ascending: bool) -> range:
         """The positions of a systematic message."""
         start = self.powers - self.dimension if ascending else 0
@@ -51,7 +57,7 @@ def multiples_of(generator_polynomial: object, length: int | None) -> Cyclic:
     generator = read_polynomial(generator_polynomial, name="generator_polynomial")
     degree = generator.bit_length() - 1
     if length is None:
-        cyclic = [n for n in range(degree + 1, MAX_LENGTH + 1) if _divides(generator, 1 << n | 1)]
+        cyclic = [n for n in range(degree + 1, MAX_LENGTH + 1) if is_cyclic(generator, n)]
         raise InputError(
             "length is missing; generator_polynomial needs the number of bits in a word",
             suggestions=[{"length": n} for n in cyclic[:1]],
@@ -61,7 +67,10 @@ def multiples_of(generator_polynomial: object, length: int | None) -> Cyclic:
         raise InputError(
             f"generator_polynomial = {quoted(generator_polynomial)} has degree {degree}, which "
             f"leaves no message in length = {length}; a number is decimal unless it starts with "
-            "0x, 0o or 0b"
+            "0x, 0o or 0b",
+            suggestions=[
+                {"generator_polynomial": f"{p}{generator_polynomial}"} for p in ("0b", "0o")
+            ],
         )
     check_short(length, length - degree)
     return Cyclic(generator, length)
@@ -112,7 +121,9 @@ def by_name(name: object, polynomial: str | int | None = None) -> Cyclic:
     return Cyclic(generator, powers, length > powers, name, field.modulus)
 
 
-def _divides(divisor: int, polynomial: int) -> bool:
-    while (excess := polynomial.bit_length() - divisor.bit_length()) >= 0:
-        polynomial ^= divisor << excess
-    return polynomial == 0
+def is_cyclic(generator: int, length: int) -> bool:
+    """Whether it divides x^length + 1."""
+    rest = 1 << length | 1
+    while (excess := rest.bit_length() - generator.bit_length()) >= 0:
+        rest ^= generator << excess
+    return rest == 0

@@ -59,9 +59,6 @@ class FieldCode(LinearCode, ABC):
     def _title(self) -> str:
         return "affine-invariant code" if self.rho is None else f"R({self.rho},{self.m})"
 
-    def _rotations(self) -> list[Indices]:
-        return [self.field.multiply(np.arange(self.length), self.field.powers[1:2])]
-
     @property
     def group_order(self) -> int | None:
         if self.rho is None:

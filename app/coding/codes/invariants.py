@@ -1,5 +1,6 @@
 """What takes long to learn about a short code, and is the same however the code is written."""
 
+from collections.abc import Callable, Iterable
 from functools import cached_property
 from itertools import islice
 
@@ -9,16 +10,27 @@ from ..algebra.weights import dual_counts, weight_counts
 from .automorphisms import Group, automorphisms
 from .source import TableSource
 
+_SHIFTS = 3  # the usual maps start with at most so many
+
 
 class Invariants:
-    """`matrix` has the identity at `positions`. `rotations` are candidates for a cyclic shift."""
+    """`matrix` has the identity at `positions`. `usual` gives maps that may be automorphisms."""
 
     def __init__(
-        self, matrix: Bits, positions: Indices, rotations: list[Indices], tables: TableSource
+        self,
+        matrix: Bits,
+        positions: Indices,
+        usual: Callable[[], Iterable[Indices]],
+        tables: TableSource,
     ) -> None:
         self.matrix, self.positions, self._tables = matrix, positions, tables
         self._checks = parity_checks(matrix, positions)
-        self.rotation = next(filter(self.admits, rotations), None)
+        self._usual = usual
+
+    @property
+    def rotation(self) -> Indices | None:
+        """The cyclic shift, which may leave a parity bit alone."""
+        return next(filter(self.admits, islice(self._usual(), _SHIFTS)), None)
 
     def admits(self, permutation: Indices) -> bool:
         """Whether it is an automorphism."""
@@ -34,5 +46,5 @@ class Invariants:
 
     @cached_property
     def group(self) -> Group:
-        known = [] if self.rotation is None else [self.rotation]
-        return automorphisms(self.matrix, self.positions.tolist(), known)
+        known = filter(self.admits, self._usual())
+        return automorphisms(self.matrix, sorted(self.positions.tolist()), known)

@@ -9,7 +9,7 @@ from ..codes.code import LinearCode, checked_code
 from ..codes.reed_muller import ReedMullerCode
 from ..errors import InputError, counted
 from ..pdsets.kinds import LISTED_KINDS, PDSetKind, make_pdset
-from ..pdsets.listed import ListedSet, on_its_message, table_of
+from ..pdsets.listed import ListedSet, table_of
 from ..pdsets.pdset import AffineSet, PDSet
 from .algorithm import Step, algorithm_ii
 from .decoder import Decoder
@@ -92,8 +92,8 @@ class PermutationDecoder(Decoder):
             f"syndrome has weight at most t = {t}"
         )
         if not isinstance(self._trials, FirstOrderTrials):
-            errors = counted(self.guarantee, "error")
-            return [f"{ran_out}, so the word has more than {errors}"] * len(words)
+            errors = f"more than {counted(self.guarantee, 'error')}" if self.guarantee else "errors"
+            return [f"{ran_out}, so the word has {errors}"] * len(words)
         return [
             f"{ran_out}; the nearest codeword is at distance {distance}, beyond "
             + ("t" if distance > t else f"the guarantee of {self.guarantee}")
@@ -105,7 +105,7 @@ def _chosen_set(code: LinearCode, pdset: PDSetKind | PDSet | None, permutations:
     if permutations is not None:
         if pdset is not None:
             raise InputError("permutations are a PD-set of your own; leave pdset out")
-        code = on_its_message(code)
+        code = code.on_its_message()
         return ListedSet(code, "given", table_of(code, permutations))
     if isinstance(pdset, PDSet):
         if pdset.code is not code:
@@ -113,4 +113,4 @@ def _chosen_set(code: LinearCode, pdset: PDSetKind | PDSet | None, permutations:
         return pdset
     if pdset is None:
         pdset = "found" if code.field is None else "shifts"
-    return make_pdset(on_its_message(code) if pdset in LISTED_KINDS else code, pdset)
+    return make_pdset(code.on_its_message() if pdset in LISTED_KINDS else code, pdset)

@@ -1,7 +1,7 @@
 """Permutations as books and programs write them. Entry i is where the symbol at i goes."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from numbers import Integral
 from typing import Any
 
@@ -14,7 +14,10 @@ MOST_PERMUTATIONS = 4096
 _LONGEST_TEXT = 400 * MOST_PERMUTATIONS
 _FORMS = "write cycles from 1, as in (), (1,4,7)(2,3), or lists from 0, as in [[0,1,2], [1,2,0]]"
 _COMMENT = re.compile(r"(?:#|//).*")
+# A name that is given the list, and what `permdec pdset` prints round the cycles.
+_LABEL = re.compile(r"\A\s*+\w++ *+:?=|^[0-9]++ ++P_[0-9]++|(?<=\)): [0-9 ]++", re.MULTILINE)
 _IDENTITY = re.compile(r"\b(?:id|identity|e)\b(?:\([\w$]{0,40}\))?", re.IGNORECASE)
+_OTHER_IDENTITY = re.compile(r"\A([\s\[{]*+)1(?=\s*+[,\n])|\[\](?=\s*+,)")
 _CYCLE = re.compile(r"\(([0-9,\s]*+)\)")
 _BETWEEN_CYCLES = re.compile(r"[\s,;\[\]{}\"'@]*+")
 _ROW_END = re.compile(r"[\];]")
@@ -43,7 +46,7 @@ def read_permutations(value: Any, length: int) -> Indices:
     >>> read_permutations("(), (1,3,2)", 3).tolist(), read_permutations([[2, 0, 1]], 3).tolist()
     ([[0, 1, 2], [2, 0, 1]], [[2, 0, 1]])
     """
-    if not isinstance(value, Iterable):
+    if isinstance(value, Mapping) or not isinstance(value, Iterable):
         raise InputError(f"permutations = {quoted(value)} cannot be read; {_FORMS}")
     rows: list[list[int]] = []
     for item in [value] if isinstance(value, str) else value:
@@ -65,21 +68,25 @@ class _Cycles(list[list[str]]):
 def _split(text: str) -> Iterator[Any]:
     if len(text) > _LONGEST_TEXT:
         raise InputError(f"permutations is too long for the limit of {MOST_PERMUTATIONS}")
-    text = _IDENTITY.sub("()", _COMMENT.sub("", text.lstrip("\ufeff").replace("\\\n", "")))
+    text = _IDENTITY.sub(
+        "()", _LABEL.sub("", _COMMENT.sub("", text.lstrip("\ufeff").replace("\\\n", "")))
+    )
     if "(" not in text:
         for row in _ROW_END.split(text) if "[" in text or ";" in text else text.splitlines():
             if numbers := _NUMBER.findall(row):
                 yield [int(n) if n.isdecimal() and len(n) < 9 else n for n in numbers]
         return
-    before, *parts = _CYCLE.split(text)
+    before, *parts = _CYCLE.split(_OTHER_IDENTITY.sub(r"\1()", text))
     gaps = parts[1::2]
     for gap in (before, *gaps):
         if not _BETWEEN_CYCLES.fullmatch(gap):
             raise InputError(f"permutations cannot be read at {quoted(gap.strip())}; {_FORMS}")
-    # GAP wraps a long permutation over lines, but then it has commas between permutations.
-    ends = ",;" if any("," in gap for gap in gaps[:-1]) else ";\n"
+    # The firmest mark parts permutations: Sage has commas within one, and GAP has line breaks.
+    marks = "".join(gaps[:-1])
+    is_nested = "]" in marks or re.fullmatch(r"\s*\[\s*\[\s*", before)
+    ends = "]" if is_nested else next((e for e in ("\"'", ",;") if set(e) & set(marks)), "\n")
     cycles = _Cycles()
-    for cycle, gap in zip(parts[::2], [*gaps[:-1], ";"], strict=True):
+    for cycle, gap in zip(parts[::2], [*gaps[:-1], ends], strict=True):
         cycles.append(cycle.replace(",", " ").split())
         if not cycles[-1] or any(end in gap for end in ends):
             yield cycles
@@ -107,7 +114,7 @@ def _from_cycles(name: str, cycles: Any, length: int) -> list[int]:
 
 
 def _from_list(name: str, entries: Any, length: int) -> list[int]:
-    images: list[Any] = list(entries) if isinstance(entries, Iterable) else [None]
+    images: list[Any] = list(entries) if isinstance(entries, Sequence | np.ndarray) else [None]
     if not all(isinstance(i, Integral) and not isinstance(i, bool) for i in images):
         raise InputError(f"{name} is {quoted(entries)}, which cannot be read; {_FORMS}")
     if len(images) != length:

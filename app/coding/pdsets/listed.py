@@ -39,14 +39,6 @@ def check_listable(code: LinearCode) -> None:
     check_short(code.length, code.dimension, "this PD-set is for short codes, but the code")
 
 
-def on_its_message(code: LinearCode) -> LinearCode:
-    """A listed set can clear any information set, so it takes `message_positions` if given."""
-    if code.layout.message_positions is None:
-        return code
-    check_listable(code)
-    return LinearCode(code.systematic_matrix, message_positions=code.layout.message_positions)
-
-
 def found_set(code: LinearCode) -> ListedSet:
     check_listable(code)
     table = code.tables("pdset", "u1", (-1, code.length), lambda: _find(code).astype(np.uint8))
@@ -56,23 +48,21 @@ def found_set(code: LinearCode) -> ListedSet:
 def _find(code: LinearCode) -> Indices:
     invariants = code.invariants
     if (code.length, code.dimension) == (24, 12):
-        shipped = np.argsort(read_permutations(GOLAY_PDSET, 24))
-        ascending = np.array([*range(22, -1, -1), 23])
-        for table in (shipped, ascending[shipped[:, ascending]]):
-            reaches_t = clearance(masks_of(table[:, invariants.positions])).s >= code.t
-            if reaches_t and all(map(invariants.admits, table)):
-                return table
+        table = np.argsort(read_permutations(GOLAY_PDSET, 24))
+        reaches_t = clearance(masks_of(table[:, invariants.positions])).s >= code.t
+        if reaches_t and all(map(invariants.admits, table)):
+            return table
     return find_pdset(invariants, code.t)
 
 
 def rotation_of(code: LinearCode) -> Indices:
     check_listable(code)
-    if code.invariants.rotation is None:
+    if (rotation := code.invariants.rotation) is None:
         raise InputError(
             "the PD-set cyclic needs a cyclic code, but a shift takes a codeword of this one to a "
             "word that is none; use the PD-set found"
         )
-    return code.invariants.rotation
+    return rotation
 
 
 def cyclic_set(code: LinearCode) -> ListedSet:

@@ -199,8 +199,12 @@ def _numbers(cells: list[str], wanted: Wanted, name: str) -> Reading:
     return _list([values[cell] for cell in cells], wanted, name)
 
 
+def is_polynomial(text: str) -> bool:
+    return any(map(text.__contains__, "xXDz")) and bool(compiled(_POLYNOMIAL).search(text))
+
+
 def _polynomial(text: str, name: str) -> Reading | None:
-    if not any(map(text.__contains__, "xXDz")) or not compiled(_POLYNOMIAL).search(text):
+    if not is_polynomial(text):
         return None
     if (number := from_terms(text.strip("\"'.;").lower())) is None:
         raise InputError(

@@ -12,6 +12,7 @@ from ...coding.codes.reed_muller import ReedMullerCode
 from ...coding.codes.searched import InfosetName
 from ...coding.decoders.decoder import Decoder
 from ...coding.errors import Note, Suggestion
+from ...coding.pdsets.listed import ListedSet
 from .choice import CodeChoice
 from .model import doc
 
@@ -81,10 +82,11 @@ def distinct(suggestions: Iterable[Suggestion]) -> list[dict[str, Any]]:
 def summarise(choice: CodeChoice, decoder: Decoder) -> CodeSummary:
     code, field, short = decoder.code, decoder.code.field, choice.short
     first_order = code if isinstance(code, ReedMullerCode) else None
+    is_decomposed = not isinstance(decoder.pdset, ListedSet) or choice.message_positions is None
     summary: CodeSummary = {
         "m": None if field is None else field.m,
-        "r1": first_order.r1 if first_order else None,
-        "r2": first_order.r2 if first_order else None,
+        "r1": first_order.r1 if first_order and is_decomposed else None,
+        "r2": first_order.r2 if first_order and is_decomposed else None,
         "length": code.length,
         "dimension": code.dimension,
         "t": code.t,

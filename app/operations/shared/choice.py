@@ -128,7 +128,8 @@ class CodeChoice(Request):
         if self.__pydantic_fields_set__.isdisjoint(_OF_SHORT_CODES):
             return None
         chosen = self.stated(*_OF_SHORT_CODES)
-        if chosen in ([], ["generator"]) and (not chosen or self.stated(*_OF_FIELDS, "polynomial")):
+        # Beside an option that only a field has, a generator is meant for a Reed-Muller code.
+        if not chosen or (chosen == ["generator"] and self.stated(*_OF_FIELDS, "polynomial")):
             return None
         if len(both := chosen + self.stated(*_OF_OTHER_FIELD_CODES)) > 1:
             raise _two_codes(both)
@@ -178,6 +179,13 @@ class CodeChoice(Request):
 
     @property
     def _stated_m(self) -> int | None:
+        if self.m == 2:
+            rows = "1111,0011,0101"
+            raise InputError(
+                f"m = 2 is not allowed; choose a whole number from {MIN_M} to {MAX_M}, or give "
+                f"R(1,2) by its rows, as in generator = {rows}",
+                suggestions=[self.instead_of("m", "convention", generator=rows)],
+            )
         if self.generator is None or (self.m is not None and not self.is_first_order):
             return None if self.m is None else checked_m(self.m)
         if not self.is_first_order:

@@ -5,12 +5,12 @@ from typing import TYPE_CHECKING, Annotated, Any, Literal
 import numpy as np
 from pydantic import Field, WithJsonSchema
 
-from ...cache.recipe import AnyKind, Recipe, StandardForm
+from ...cache.recipe import AnyKind
 from ...coding.decoders.methods import METHODS, serves
 from ...coding.decoders.nearest import NearestDecoder, Ties
 from ...coding.errors import InputError, Suggestion
 from ...coding.pdsets.kinds import LISTED_KINDS, PDSetKind, check_pdset
-from ...coding.pdsets.listed import on_its_message, table_of
+from ...coding.pdsets.listed import table_of
 from .choice import CodeChoice, Selection
 
 if TYPE_CHECKING:
@@ -41,15 +41,16 @@ class PDSetChoice(CodeChoice):
         recipe, layout, notes = selection
         is_listed = recipe.pdset in (*LISTED_KINDS, "given")
         code = self.short.code if self.short else selection.code()
-        if is_listed and (moved := on_its_message(code)) is not code:
-            recipe = Recipe(method=recipe.method, pdset=recipe.pdset, short=StandardForm.of(moved))
-            code, layout = moved, moved.layout
         try:
             METHODS[recipe.method].decoder.check(code)
             if recipe.pdset not in (None, "given"):
                 check_pdset(code, recipe.pdset)
         except InputError as error:
             raise InputError(error, suggestions=self._ways_out(recipe.method)) from None
+        if is_listed and layout.message_positions is not None:
+            code = code.on_its_message()
+            layout = code.layout
+            recipe = recipe._replace(information=tuple(code.information_elements.tolist()))
         if self.permutations is not None:
             table = table_of(code, self.permutations)
             recipe = recipe._replace(given=table.astype(np.uint8).tobytes())

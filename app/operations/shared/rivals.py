@@ -6,13 +6,13 @@ To have notes on one more option, write a function that lists its rivals, and ad
 from collections.abc import Callable, Iterator, Sequence
 from enum import Enum
 from functools import cache, lru_cache
-from math import comb, lgamma, log
+from math import lgamma, log
 from typing import NamedTuple, cast
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ...coding.algebra.bits import Indices
+from ...coding.algebra.bits import Bits, Indices
 from ...coding.algebra.field import field_of
 from ...coding.algebra.polynomials import write_polynomial
 from ...coding.codes.code import LinearCode
@@ -23,6 +23,7 @@ from ...coding.decoders.received import Received
 from ...coding.errors import Suggestion
 from ...coding.pdsets.kinds import LISTED_KINDS
 from ...coding.reading.reader import other_readings
+from ...coding.reading.readings import is_polynomial
 from .word_fields import WordOptions
 
 # Above this, only aimed errors bring a textbook word within t of a codeword in cyclic order.
@@ -36,8 +37,7 @@ class Fit(Enum):
 
     WITHIN_T = 0
     AS_WELL = 1
-    BETTER = 2
-    BEYOND_CHANCE = 3  # and better
+    BEYOND_CHANCE = 2  # and better
 
 
 class Rival(NamedTuple):
@@ -56,6 +56,20 @@ class Rival(NamedTuple):
     message_at: Indices | None = None
 
 
+class Opinion(NamedTuple):
+    """What each word decodes to under a rival. One that does not has t + 1 `errors`."""
+
+    rival: Rival
+    decoded: Bits
+    errors: Indices
+    codewords: Bits
+    messages: Bits = np.zeros((0, 0), np.uint8)  # once the rival is confirmed
+
+    def differs_from(self, ours: "Opinion") -> bool:
+        differs = (self.codewords != ours.codewords).any(axis=1) | ~ours.decoded
+        return bool((self.decoded & (differs | (self.messages != ours.messages).any(axis=1))).any())
+
+
 class Case(NamedTuple):
     """A request, its code, and the values from which its words were read.
 
@@ -67,6 +81,11 @@ class Case(NamedTuple):
     values: Sequence[object]
     errors: int
 
+    @property
+    def has_positions(self) -> bool:
+        """A word that is typed as a polynomial is the same in every ordering."""
+        return not any(isinstance(each, str) and is_polynomial(each) for each in self.values)
+
 
 def orderings(case: Case) -> Iterator[Rival]:
     code = case.code
@@ -77,16 +96,12 @@ def orderings(case: Case) -> Iterator[Rival]:
 
 def _unstated_orderings(case: Case) -> Iterator[Rival]:
     request, code = case.request, case.code
-    if request.states_ordering:
+    if request.states_ordering or not case.has_positions:
         return
     if short := request.short:
         assert short.code.multiples is not None
-        # Every word is within t of a perfect code, so a fit as good says nothing.
-        spheres = sum(comb(code.length, errors) for errors in range(code.t + 1))
-        is_perfect = spheres == 1 << (code.length - code.dimension)
-        mirror = _moved(code.length, np.arange(short.code.multiples.powers)[::-1])
-        fit = Fit.BETTER if is_perfect else Fit.AS_WELL
-        yield Rival({"ordering": "ascending"}, "in ascending order", fit, mirror)
+        mirror = short.code.multiples.layout(ascending=True)
+        yield Rival({"ordering": "ascending"}, "in ascending order", Fit.AS_WELL, mirror)
     elif code.field is not None:
         if request.is_first_order or request.rho is not None:
             yield _in_order(case, "lexicographic", Fit.WITHIN_T)
@@ -99,7 +114,7 @@ def any_ordering(case: Case) -> Iterator[Rival]:
     """For a word that failed, what was stated is in doubt too."""
     usual = list(_unstated_orderings(case))
     yield from usual
-    if case.code.field is not None:
+    if case.code.field is not None and case.has_positions:
         rivals = (_in_order(case, each, Fit.BEYOND_CHANCE) for each in _LIKELIEST_FIRST)
         seen = [case.code.layout.elements, *(each.layout.elements for each in usual if each.layout)]
         for rival in rivals:
@@ -151,9 +166,14 @@ def polynomials(case: Case) -> Iterator[Rival]:
         field = field_of(modulus.bit_length() - 1, modulus)
         powers = np.array(short.code.word_powers)  # its own inverse
         for other, j in field.other_primitive_polynomials:
-            yield _under(other, _moved(code.length, powers[powers * j % field.n]))
+            elements = code.layout.elements.copy()
+            elements[: field.n] = elements[powers[powers * j % field.n]]
+            yield _under(other, layout_of_elements(code.ordering, elements))
     elif code.field is not None:
-        field, unstated = code.field, [] if request.ordering else ["descending", "ascending"]
+        field, unstated = (
+            code.field,
+            [] if request.ordering or not case.has_positions else ["descending", "ascending"],
+        )
         for ordering in (request.ordering or "cyclic", *unstated):
             for other, j in field.other_primitive_polynomials:
                 # Our element for each of theirs, which has the same power of its own root.
@@ -179,21 +199,20 @@ def information_sets(case: Case) -> Iterator[Rival]:
     if not isinstance(code, ReedMullerCode) or code.encoding != "systematic":
         return
     usual = _usual_set(code.m)
-    if code.exponents == usual.exponents or request.stated("r1", "r2", "encoding"):
+    if code.exponents == usual.exponents or request.stated(
+        "r1", "r2", "encoding", "message_positions"
+    ):
         return
     at = code.layout.position_of[[0, *code.field.powers[list(usual.exponents)]]]
     options: Suggestion = {"message_positions": at.tolist()}
-    if request.pdset in ("complete", *LISTED_KINDS) or request.permutations is not None:
-        options = request.instead_of("infoset", r1=usual.r1)  # these work on any set
+    if request.pdset == "complete":  # it works on any set
+        options = request.instead_of("infoset", r1=usual.r1)
+    elif request.pdset in LISTED_KINDS or request.permutations is not None:  # those would move it
+        options = request.instead_of("infoset", "permutations", pdset="complete", r1=usual.r1)
     yield Rival(options, "on the set that /encode uses by default", Fit.WITHIN_T, message_at=at)
 
 
 _usual_set = cache(paper_set)
-
-
-def _moved(length: int, elements: Indices) -> Layout:
-    """These elements first, and any parity bit where it was."""
-    return layout_of_elements("ascending", np.append(elements, np.arange(len(elements), length)))
 
 
 @lru_cache(maxsize=1024)

@@ -8,31 +8,29 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache, partial
 from itertools import groupby
 from math import log
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
 from ...cache.recipe import Recipe
-from ...coding.algebra.bits import Bits, Indices, chunks
-from ...coding.algebra.text import bit_text
+from ...coding.algebra.bits import Indices, chunks
 from ...coding.codes.code import LinearCode
 from ...coding.codes.layout import Layout
 from ...coding.decoders.decoder import Decoder
-from ...coding.decoders.methods import method_that_reaches_t, serves
+from ...coding.decoders.methods import method_that_reaches_t
 from ...coding.decoders.permutation import PermutationDecoder
 from ...coding.decoders.received import Received
 from ...coding.decoders.result import DecodeResult
-from ...coding.errors import InputError, Note, Suggestion, counted, listed
-from ...formats.writing import WriteAs, write_word
+from ...coding.errors import InputError, Note, Suggestion
 from .choice import Selection
-from .method_choice import MethodChoice
+from .note_text import in_words, note_on
 from .outcomes import Explanation
 from .rivals import (
     DOUBTS,
     MAX_M_CONFUSED,
     Case,
-    Doubt,
     Fit,
+    Opinion,
     Rival,
     any_ordering,
     log_chance,
@@ -42,16 +40,6 @@ from .word_fields import WordOptions
 
 _CHANCE = 1 / 8  # a fit that random words would show more often than this is no evidence
 _HASTY_TRIALS = 1 << 12
-_LONGEST_WRITTEN_OUT = 1 << 10
-
-
-class Opinion(NamedTuple):
-    """What each word decodes to under a rival. One that does not has t + 1 `errors`."""
-
-    rival: Rival
-    decoded: Bits
-    errors: Indices
-    codewords: Bits
 
 
 class SecondOpinions:
@@ -69,21 +57,20 @@ class SecondOpinions:
             return []
         words, errors = words.each(np.atleast_2d), np.atleast_1d(self._errors(result))
         codewords, decoded = np.atleast_2d(result.codeword), np.atleast_1d(result.decoded)
-        ours = Opinion(Rival({}, "", Fit.WITHIN_T), decoded, errors, codewords)
+        ours = Opinion(Rival({}, "", Fit.WITHIN_T), decoded, errors, codewords, result.message)
         notes, least = [], int(errors.sum())
         for doubt, rivals in doubts:
             fitting = [
-                (opinion, messages)
-                for opinion in self._opinions(rivals, words, ours)
-                if self._fits(opinion, ours, least, len(rivals), words)
-                and (messages := self._other_messages(opinion, ours, result.message)) is not None
+                opinion
+                for fit in self._opinions(rivals, words, ours)
+                if self._fits(fit, ours, least, len(rivals), words)
+                and (opinion := self._confirmed(fit)) is not None
+                and opinion.differs_from(ours)
             ]
             if fitting:
-                fitting.sort(key=lambda each: each[0].errors.sum())
-                notes.append(
-                    self._note(doubt, [each for each, _ in fitting], fitting[0][1], values)
-                )
-                least = min(least, int(fitting[0][0].errors.sum()))
+                fitting.sort(key=lambda each: each.errors.sum())
+                notes.append(note_on(doubt, fitting, case))
+                least = min(least, int(fitting[0].errors.sum()))
         return notes
 
     def explain(self, failed: Received, values: Sequence[object]) -> list[Explanation]:
@@ -98,14 +85,17 @@ class SecondOpinions:
         case = Case(self._request, self._code, values, t + 1)
         rivals, best = [*any_ordering(case), *numbers(case)], np.full(len(values), t + 1)
         hints: dict[int, Rival] = {}
-        for rival, _, errors, _ in self._opinions(rivals, failed):
+        for fit in self._opinions(rivals, failed):
+            if not fit.decoded.any() or (opinion := self._confirmed(fit)) is None:
+                continue
+            rival, errors = opinion.rival, opinion.errors
             for row in np.flatnonzero(errors < best).tolist():
                 chance = self._log_chance(int(errors[row]), _erased(failed, row))
                 if rival.fit is Fit.WITHIN_T or chance <= log(_CHANCE / len(rivals)):
                     best[row], hints[row] = errors[row], rival
         for row, rival in hints.items():
             reason, distance, _ = explanations[row]
-            reason += f"; the word would decode with {_in_words(rival.options)}"
+            reason += f"; the word would decode with {in_words(rival.options)}"
             explanations[row] = Explanation(reason, distance, (rival.options, *ways_on))
         return explanations
 
@@ -154,77 +144,44 @@ class SecondOpinions:
 
     def _fits(self, other: Opinion, ours: Opinion, least: int, among: int, words: Received) -> bool:
         """`least` is the fewest errors of any choice so far, and `among` the number of rivals."""
-        fit, errors, t = other.rival.fit, int(other.errors.sum()), self._code.t
-        if not other.decoded.any() or not np.all(
-            other.rival.readable is None or other.rival.readable
-        ):
+        rival, errors, t = other.rival, int(other.errors.sum()), self._code.t
+        if not other.decoded.any() or (rival.readable is not None and not rival.readable.all()):
             return False
-        if fit is Fit.WITHIN_T:
-            # More errors prove nothing: a textbook word with 3 can be 1 from a cyclic codeword.
-            within = other.errors <= t
-            # And a hopeless word must not hide the rest.
-            if within.all() or within.sum() > (ours.errors <= t).sum():
-                return True
-            return errors <= least and self._code.length <= 1 << MAX_M_CONFUSED
-        if fit is Fit.BEYOND_CHANCE and errors < least:
+        if rival.fit is Fit.BEYOND_CHANCE:
             rows = np.flatnonzero(other.decoded).tolist()
-            chance = sum(self._log_chance(int(other.errors[i]), _erased(words, i)) for i in rows)
-            return chance <= log(_CHANCE / among)
-        return errors <= least - (fit is not Fit.AS_WELL)
+            chances = (self._log_chance(int(other.errors[i]), _erased(words, i)) for i in rows)
+            return errors < least and sum(chances) <= log(_CHANCE / among)
+        if rival.fit is Fit.AS_WELL:
+            return errors <= least
+        # More errors prove nothing: a textbook word with 3 can be 1 from a cyclic codeword. And a
+        # hopeless word must not hide the rest.
+        within = other.errors <= t
+        if within.all() or within.sum() > (ours.errors <= t).sum():
+            return True
+        return errors <= least and self._code.length <= 1 << MAX_M_CONFUSED
 
     def _log_chance(self, errors: int, erased: int) -> float:
         return log_chance(self._code.length - erased, self._code.dimension, errors)
 
-    def _other_messages(self, other: Opinion, ours: Opinion, messages: Bits) -> Bits | None:
-        """The messages under the rival, if it is accepted and gives another codeword or message."""
-        if other.rival.message_at is not None:
-            theirs = other.codewords.take(other.rival.message_at, axis=1)
-        else:
-            try:
-                code = _code_of(
-                    *self._request.merged(other.rival.options).select(self._code.length)[:2]
-                )
-            except InputError:
-                return None
-            theirs = code.messages(other.codewords, code.encoding)
-        differs = (other.codewords != ours.codewords).any(axis=1) | (theirs != messages).any(axis=1)
-        return theirs if (other.decoded & (differs | ~ours.decoded)).any() else None
-
-    def _note(
-        self, doubt: Doubt, fitting: list[Opinion], messages: Bits, values: Sequence[object]
-    ) -> Note:
-        (rival, decoded, errors, codewords), *others = fitting
-        words = "the word was" if len(errors) == 1 else "the words were"
-        wrong = counted(int(errors[decoded].sum()), "error")
-        message = f"the message {bit_text(messages[decoded.argmax()])}"
-        if len(errors) > 1:
-            found = f"{decoded.sum()} of {len(errors)} sampled words decode, the first to {message}"
-            found += f", with {wrong} in all"
-        elif rival.message_at is not None:
-            found = f"the same codeword has {message}"
-        elif self._code.length > _LONGEST_WRITTEN_OUT:
-            found = f"it decodes with {wrong} and {message}"
-        else:
-            forms = self._request.written_as, self._form_of(values[0])
-            written, as_typed = (write_word(codewords[0], form) for form in forms)
-            written += f", or {as_typed} in your form" * (as_typed != written)
-            found = f"this is {written}, with {wrong} and {message}"
-        if others:
-            found += f". It fits {listed((each.rival.name for each in others), 'and')} too"
-        text = (
-            f"No {doubt.option} was given, so {doubt.taken.format(words=words, code=self._code)}. "
-            f"{rival.name[0].upper()}{rival.name[1:]} {found}; if that is meant, "
-            f"{_advice(rival.options)}."
-        )
-        return Note(text, tuple(each.rival.options for each in fitting))
-
-    def _form_of(self, value: object) -> WriteAs:
-        """The form in which a word was typed, as near as we can write it."""
-        request = self._request
-        if request.read_as in ("hex", "bits", "decimal"):
-            return request.read_as
-        is_text = isinstance(value, str) and sum(map(value.count, "01?")) < self._code.length
-        return request.usual_form if is_text else "bits"
+    def _confirmed(self, opinion: Opinion) -> Opinion | None:
+        """What the merged request is sure to give, with its messages; None if it is refused."""
+        rival, decoded, errors, codewords, _ = opinion
+        if rival.message_at is not None:
+            return opinion._replace(messages=codewords.take(rival.message_at, axis=1))
+        try:
+            recipe, layout, _ = self._request.merged(rival.options).select(self._code.length)
+        except InputError:
+            return None
+        # These options change which permutations are tried, so only the guarantee carries over.
+        if "polynomial" in rival.options or self._request.stated(
+            "permutations", "message_positions"
+        ):
+            decoded = (
+                decoded & (errors <= self._decoder.guarantee) if self._decoder.pdset else decoded
+            )
+            errors = np.where(decoded, errors, self._code.t + 1)
+        code = _code_of(recipe, layout)
+        return Opinion(rival, decoded, errors, codewords, code.messages(codewords, code.encoding))
 
 
 @lru_cache(maxsize=64)
@@ -235,28 +192,3 @@ def _code_of(recipe: Recipe, layout: Layout) -> LinearCode:
 
 def _erased(words: Received, row: int) -> int:
     return 0 if words.erased is None else int(words.erased[row].sum())
-
-
-def _in_words(options: Suggestion) -> str:
-    phrases = [
-        f"no {name}"
-        if value is None
-        else f"{name} = {','.join(map(str, value)) if isinstance(value, list) else value}"
-        for name, value in options.items()
-    ]
-    either = ", or ordering = lexicographic" * (options == {"convention": "textbook"})
-    return listed(phrases, "and") + either
-
-
-def _advice(options: Suggestion) -> str:
-    size = f"with m = {options['m']}, " if "m" in options else ""
-    return f"{size}add {_in_words({k: v for k, v in options.items() if k != 'm'})}"
-
-
-def signs_note(request: MethodChoice, method: str, code: LinearCode) -> Note:
-    text = f"The method {method} uses only the signs of soft values"
-    for better in ("hadamard", "nearest"):
-        if serves(better, code):
-            advice = f"; method = {better} uses their sizes too."
-            return Note(text + advice, (request.with_method(better),))
-    return Note(text + ".")

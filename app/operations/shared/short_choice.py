@@ -6,14 +6,15 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ...coding.algebra.bits import Bits
-from ...coding.algebra.polynomials import read_polynomial, write_polynomial
+from ...coding.algebra.polynomials import write_polynomial
 from ...coding.codes.code import LinearCode
+from ...coding.codes.cyclic import is_cyclic
 from ...coding.codes.generator import has_first_order_shape, layout_of_generator, m_of_generator
 from ...coding.codes.layout import Encoding, Ordering
 from ...coding.codes.matrices import identity_columns
 from ...coding.codes.refusals import no_polynomial_encoding, refuse_beside
 from ...coding.codes.short import MAX_LENGTH
-from ...coding.errors import InputError, Note
+from ...coding.errors import InputError, Note, listed
 
 Rows = tuple[bytes, ...]  # a matrix that can be compared and hashed
 
@@ -62,7 +63,7 @@ def _short_code(
         short = ShortCode(code)
     else:
         code = LinearCode.cyclic(value, length, message_positions=positions, **written)
-        short = ShortCode(code, _decimal_notes(value))
+        short = ShortCode(code, _base_notes(value, code.length))
     if short and length not in (None, short.code.length):
         raise InputError(
             f"length = {length} does not go with {option}, whose words have {short.code.length} "
@@ -113,14 +114,20 @@ def _from_parity_check(rows: Bits, positions: tuple[int, ...] | None) -> ShortCo
     return ShortCode(code, (Note(text, ({"message_positions": usual},)),))
 
 
-def _decimal_notes(value: object) -> tuple[Note, ...]:
-    """11 is the usual way to write x^3 + x + 1, but 1011 is too."""
+def _base_notes(value: object, length: int) -> tuple[Note, ...]:
+    """x^3 + x + 1 is 11 in a program, 1011 in a book and 13 in a table of BCH codes."""
     digits = str(value).strip()
-    if len(digits) < 3 or digits.strip("01"):
+    others = {}
+    if len(digits) > 2 and not digits.strip("01"):
+        others["0b"] = int(digits, 2)
+    if len(digits) > 1 and not digits.strip("01234567") and is_cyclic(int(digits, 8), length):
+        others["0o"] = int(digits, 8)
+    if not (others := {prefix: g for prefix, g in others.items() if g.bit_length() <= length}):
         return ()
-    as_read, as_bits = (write_polynomial(read_polynomial(v)) for v in (value, "0b" + digits))
+    readings = (f"as {prefix}{digits} it is {write_polynomial(g)}" for prefix, g in others.items())
     text = (
-        f"generator_polynomial has no prefix, so it was read as decimal: {as_read}. As bits it is "
-        f"{as_bits}; if that is meant, write 0b{digits}."
+        f"generator_polynomial has no prefix, so it was read as the decimal number for "
+        f"{write_polynomial(int(digits))}, but {listed(readings, 'and')}; if that is meant, add "
+        "the prefix."
     )
-    return (Note(text, ({"generator_polynomial": "0b" + digits},)),)
+    return (Note(text, tuple({"generator_polynomial": prefix + digits} for prefix in others)),)
