@@ -8,7 +8,8 @@ from hypothesis import strategies as st
 
 from app.coding import InputError
 from app.coding.reading.charsets import decode_text
-from app.coding.reading.reader import read_many
+from app.coding.reading.plain import plain_row
+from app.coding.reading.reader import read_many, read_one
 from app.coding.reading.shape import Wanted
 from app.formats.tabular import csv_cell, to_csv
 from tests.support import model
@@ -126,7 +127,7 @@ def test_json_may_stand_among_remarks(server, run, dress):
 
 @pytest.mark.parametrize("m", [None, 3, 4, 5])
 @pytest.mark.parametrize("read_as", ["auto", "hex", "bits"])
-def test_a_plain_file_reads_as_it_would_line_by_line(m, read_as, rng):
+def test_plain_text_reads_as_it_would_through_the_stages(m, read_as, rng):
     def outcome(lines):
         try:
             return hex_or_faults(read_many(lines, Wanted("word", m and 2**m, (), read_as), 9))
@@ -138,6 +139,12 @@ def test_a_plain_file_reads_as_it_would_line_by_line(m, read_as, rng):
             alphabets = rng.choice(["01", "01", "01b", "0123456789abcdeF"], 3)
             lines = ["".join(rng.choice(list(each), width)) for each in alphabets]
             assert outcome(lines) == outcome([*lines[:2], lines[2] + " "])
+            for line in (lines[0], "0b" + lines[0]):
+                for noun, length in (("word", m and 2**m), ("message", m and m + 1)):
+                    wanted = Wanted(noun, length, (), read_as)
+                    if (bits := plain_row(line, wanted)) is not None:
+                        word, notes = read_one(line + " ", wanted)
+                        assert (word.bits.tolist(), notes) == (bits.tolist(), ())
 
 
 def test_csv_is_written_as_the_csv_module_would():

@@ -7,18 +7,22 @@ from typing import Any
 import numpy as np
 
 from ..algebra.bits import Bits
-from .shape import WORD_LENGTHS, Wanted
+from .shape import MAX_CHARACTERS, WORD_LENGTHS, Wanted
 
 # What is a row's own tokens, and cannot be cut: a run of hex digits or a list of single bits.
 ONE_ROW = re.compile(r"(?:0[xX])?+[0-9a-fA-F]++|[\[(]?+[01](?:[, ]++[01]){3,}+[\])]?+")
+_HEX = re.compile(r"[0-9a-fA-F]++")
 
 
-def plain_word(text: str, wanted: Wanted) -> Bits | None:
-    if _is_hex(len(text), wanted) and text.strip("01bB") and text.isalnum():
-        try:
+def plain_row(text: str, wanted: Wanted) -> Bits | None:
+    noun, length, _, read_as = wanted
+    if text.strip("01bB") or len(text) > MAX_CHARACTERS:
+        if _is_hex(len(text), wanted) and _HEX.fullmatch(text):
             return np.unpackbits(np.frombuffer(bytes.fromhex(text), np.uint8))
-        except ValueError:
-            return None
+    elif read_as == "auto" and (bits := text.removeprefix("0b")) and not bits.strip("01"):
+        has_prefix = len(bits) in WORD_LENGTHS and bits != text
+        if len(bits) == length or (length is None and (has_prefix or noun == "message")):
+            return np.frombuffer(bits.encode(), np.uint8) & np.uint8(1)
     return None
 
 

@@ -12,7 +12,7 @@ from .dividing import Division, too_many_words
 from .fitting import fitting, mostly_decimal, settled_length, taken
 from .notations import cells_of, compiled
 from .passages import Document, from_array, from_text, from_value
-from .plain import ONE_ROW, plain_batch, plain_word
+from .plain import ONE_ROW, plain_batch, plain_row
 from .readings import readings_of
 from .row import Reading, Row
 from .shape import LONGEST_WORD, MAX_CHARACTERS, ReadAs, Wanted
@@ -69,7 +69,7 @@ def read_one(value: object, wanted: Wanted) -> tuple[Symbols, tuple[Note, ...]]:
     >>> word.bits.tolist(), word.erased.tolist()
     ([1, 0, 0, 1, 0, 0, 1, 1], [0, 0, 1, 0, 0, 0, 0, 0])
     """
-    if type(value) is str and (bits := plain_word(value, wanted)) is not None:
+    if type(value) is str and (bits := plain_row(value, wanted)) is not None:
         return Symbols(bits), ()
     _check(wanted)
     try:
