@@ -38,8 +38,8 @@ def joined(rows: list[Row]) -> Row:
 def _without_indices(rows: list[Row], wanted: Wanted) -> list[Row]:
     """R and pandas number the lines, from 1 and from 0."""
     entries, first = [], 0
-    if wanted.read_as in ("hex", "bytes"):  # where an index would pass for data
-        return []
+    if wanted.read_as == "bytes" or (wanted.noun, wanted.read_as) == ("message", "hex"):
+        return []  # an index would pass for data
     for place, row in enumerate(rows):
         found = compiled(_INDEXED).fullmatch(str(row.tokens))
         first = int(found[1]) if found and not place else first

@@ -76,8 +76,9 @@ def _wrong_length(readings: Readings, wanted: Wanted) -> InputError:
         m = WORD_LENGTHS[length]
         cause = f"which fits no m from {MIN_M} to {MAX_M} (the nearest, m = {m}, needs {needs})"
     advice, options = _advice(reading, length, is_stated=bool(stated))
-    # A long run of bits is no decimal number, unless bin() printed it.
-    hint = readings[-1].hint if form != "bits" or has < 7 else None
+    # A run of bits is hardly a decimal number, unless it is far too short or bin() printed it.
+    is_tiny = has < 7 and stated in WORD_LENGTHS
+    hint = readings[-1].hint if form != "bits" or is_tiny else None
     if readings[-1].length == 4 * has + 8 and has < length:
         advice, hint = [*advice, f"a 0b prefix counts only before exactly {length} bits"], "decimal"
     return hinted(
@@ -114,7 +115,7 @@ def _advice(
         advice.append("check that two words have not run together")
     elif not is_bits:
         advice.append("check for dropped leading zeros, as when a word is stored as a number")
-    elif not options:
+    elif not advice:
         advice.append("check that none was lost, leading zeros included")
     return advice, options
 
