@@ -17,7 +17,7 @@ PARTS = {
     "release": (regressions.library, regressions.command, regressions.service),
     "reading": (reading.reading,),
     "komm": (decoders.against_komm,),
-    "short": (short_codes.golay, short_codes.builds),
+    "short": (short_codes.golay, short_codes.builds, short_codes.many_new_codes),
     "methods": (methods.soft_decisions, methods.majority_logic, methods.channels),
     "worst": (
         decoders.slowest_word,

@@ -1,6 +1,7 @@
 """Short codes: Algorithm I against komm's syndrome table, and the time to find a PD-set."""
 
 import json
+from contextlib import ExitStack
 from functools import partial
 
 import komm
@@ -9,7 +10,9 @@ import numpy as np
 from app.coding import Channel, LinearCode, PermutationDecoder
 from benchmarks.decoders import komm_row, message_timer
 from benchmarks.measure import Row, best_times, duration, timer, word_timer
+from benchmarks.workload import warm_server
 from tests.support.servers import ROOT
+from tests.support.sockets import answer_on, connect, request
 
 
 def golay(count=100_000):
@@ -54,3 +57,26 @@ def builds():
         name = vector["options"].get("code")
         what = f"Building `{name}`" if name else f"Building a {sizes} code"
         yield Row(what, duration(seconds), "under 2 s", seconds < 2)
+
+
+def many_new_codes(count=30):
+    """Single words, while a random [48, 24] code is being built for each of a class."""
+
+    def single_word(path):
+        return timer(
+            lambda: server.post(path, content="3368").json(), lambda a: a["code"]["m"] == 4
+        )
+
+    rng = np.random.default_rng(0)
+    with warm_server() as server, ExitStack() as stack:
+        alone = np.median([single_word("/decode")() for _ in range(100)])
+        students = []
+        for _ in range(count):
+            rows = np.hstack([np.eye(24, dtype=int), rng.integers(0, 2, (24, 24))]).tolist()
+            body = json.dumps({"generator": rows, "word": rows[0]}).encode()
+            students.append(stack.enter_context(connect(server, request("/decode", body))))
+        assert answer_on(students[0])[1]["message"] == "1" + "0" * 23
+        first = single_word("/decode?r1=3")()
+        behind = np.median([single_word("/decode")() for _ in range(100)])
+    measured = f"{duration(behind)}, and {duration(alone)} alone; {duration(first)} with a new r1"
+    yield Row(f"`POST /decode` while {count} random [48, 24] codes are built", measured)

@@ -113,6 +113,8 @@ class StreamedAnswer(Response):
         while piece := await self._unsent.get():
             await send(_body(zlib.decompress(piece.data) if piece.is_packed else piece.data))
             share.hold(share.held - len(piece.data))
+            if piece.is_packed:  # a send need not pause, and others must not wait for them all
+                await asyncio.sleep(0)
         await send(_END)
 
 
