@@ -27,7 +27,8 @@ assert not {"app", "fastapi", "pydantic", "redis", "tqdm", "permdec.api"} & set(
 @pytest.fixture(scope="module")
 def site(tmp_path_factory):
     target = tmp_path_factory.mktemp("site")
-    install = ["install", "--quiet", "--no-deps", "--no-compile", "--target", target, ROOT]
+    offline = ["--no-index", "--no-deps", "--no-build-isolation", "--check-build-dependencies"]
+    install = ["install", "--quiet", *offline, "--no-compile", "--target", target, ROOT]
     subprocess.run([sys.executable, "-m", "pip", *install], check=True, capture_output=True)
     return target
 

@@ -22,7 +22,13 @@ LONGEST = {"Origin": list(ORIGINS.values())[-1]}
 @pytest.fixture(scope="module")
 def shared():
     framers = "https://*.uni.example," + "https://moodle.example," * 129
-    with serve(PERMDEC_CORS_ORIGINS=", ".join(ORIGINS), PERMDEC_FRAME_ORIGINS=framers) as server:
+    with serve(
+        PERMDEC_CORS_ORIGINS=", ".join(ORIGINS),
+        PERMDEC_FRAME_ORIGINS=framers,
+        PERMDEC_MAX_BATCH_WORDS="2",
+        PERMDEC_MAX_BODY_BYTES="100",
+        PERMDEC_MAX_PAGE_ITEMS="3",
+    ) as server:
         yield server
 
 
@@ -34,6 +40,17 @@ def head_bytes(response):
 def test_an_origin_matches_as_a_browser_sends_it(shared, origin):
     headers = shared.get("/health", headers={"Origin": origin}).headers
     assert headers["Access-Control-Allow-Origin"] == origin
+
+
+def test_limits_and_cors_are_settings(server, shared):
+    assert "Access-Control-Allow-Origin" not in server.get("/health", headers=LONGEST).headers
+    refused = shared.post("/decode/batch", json=["3368"] * 3, headers=LONGEST)
+    assert refused.status_code == 413
+    assert refused.headers["Access-Control-Allow-Origin"] == LONGEST["Origin"]
+    assert "X-Notes" in refused.headers["Access-Control-Expose-Headers"]
+    assert shared.post("/decode/batch", content="3368\n3368").status_code == 200
+    assert shared.post("/decode", content="3368".ljust(101)).status_code == 413
+    assert len(shared.get("/matrix?m=4").json()["rows"]) == 3
 
 
 def test_other_origins_do_not_match(shared):

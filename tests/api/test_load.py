@@ -56,21 +56,3 @@ def test_metrics_add_up_over_workers(command, tmp_path):
     outcomes = ("decoded", "failed", "invalid")
     assert [samples["permdec_words_total", "algorithm2", each] for each in outcomes] == [31, 9, 1]
     assert samples["permdec_cache_lookups_total", "hit", "memory"] >= 38
-
-
-def test_limits_and_cors_are_settings(server):
-    origin = {"Origin": "http://lab.example"}
-    assert "Access-Control-Allow-Origin" not in server.get("/health", headers=origin).headers
-    with serve(
-        PERMDEC_CORS_ORIGINS="http://lab.example, http://other.example",
-        PERMDEC_MAX_BATCH_WORDS="2",
-        PERMDEC_MAX_BODY_BYTES="100",
-        PERMDEC_MAX_PAGE_ITEMS="3",
-    ) as strict:
-        refused = strict.post("/decode/batch", content=json.dumps(["3368"] * 3), headers=origin)
-        assert refused.status_code == 413
-        assert refused.headers["Access-Control-Allow-Origin"] == "http://lab.example"
-        assert "X-Notes" in refused.headers["Access-Control-Expose-Headers"]
-        assert strict.post("/decode/batch", content="3368\n3368").status_code == 200
-        assert strict.post("/decode", content="3368".ljust(101)).status_code == 413
-        assert len(strict.get("/matrix?m=4").json()["rows"]) == 3

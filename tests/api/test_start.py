@@ -114,10 +114,18 @@ def counted(server):
     return 'permdec_words_total{method="algorithm2",outcome="decoded"}' in metrics.text
 
 
-@pytest.mark.parametrize("directory", ["", "/dev/null/metrics"], ids=["empty", "impossible"])
-def test_metrics_need_no_directory(directory):
-    with serve(PROMETHEUS_MULTIPROC_DIR=directory) as server:
-        assert counted(server)
+def test_metrics_need_no_directory():
+    script = """if True:
+        import os
+        from app.api.metrics import Metrics
+        for os.environ["PROMETHEUS_MULTIPROC_DIR"] in ("", "/dev/null/metrics"):
+            metrics = Metrics()
+            metrics.keep_files()
+            metrics.words("algorithm2", "decoded").inc()
+            assert b'outcome="decoded"} 1.0' in metrics.exposition()
+    """
+    environment = clean_environment(PROMETHEUS_MULTIPROC_DIR="")
+    subprocess.run([sys.executable, "-c", script], cwd=ROOT, env=environment, check=True)
 
 
 def test_metrics_outlive_their_directory(tmp_path):
