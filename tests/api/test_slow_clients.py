@@ -94,7 +94,7 @@ def test_uploads_are_bounded_and_leave_room_for_smaller_ones(patient, keep):
     sent = request("/decode/batch", BATCH * 4)
     wait_until(lambda: patient.post("/decode/batch", content=BATCH * 4).status_code == 200)
     for _ in range(4):
-        keep(connect(patient, sent[:-1]))
+        keep(connect(patient, sent[:90_000]))
         assert serves_a_batch(patient)
     assert patient.post("/decode/batch", content=BATCH * 4).status_code == 503
 
