@@ -24,7 +24,7 @@ def rng():
 
 @pytest.fixture(scope="session")
 def server():
-    with serve() as running:
+    with serve(PERMDEC_VERIFY_EFFORT="1") as running:
         yield running
 
 

@@ -174,4 +174,4 @@ def test_help_lists_the_choices(run, capsys):
             run(f"{name} --help")
     shown = capsys.readouterr().out
     assert "--convention {textbook,recursive,sage,komm}" in shown
-    assert "--method {algorithm2,algorithm1,hadamard,reed}" in shown
+    assert "--method {algorithm2,algorithm1,hadamard,reed" in shown

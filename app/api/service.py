@@ -5,7 +5,6 @@ from contextlib import asynccontextmanager
 
 from ..cache.decoders import DecoderCache
 from ..cache.keeper import CacheKeeper
-from ..cache.store import RedisStore
 from ..settings import Settings
 from .builds import Builds
 from .metrics import Metrics
@@ -17,8 +16,11 @@ class Service:
         self.settings = settings
         self.metrics = Metrics()
         self.queue = WorkQueue(settings)
-        url = settings.redis_url
-        self.store = RedisStore(url, settings.redis_timeout_seconds) if url else None
+        self.store = None
+        if settings.redis_url:
+            from ..cache.store import RedisStore  # slow to load
+
+            self.store = RedisStore(settings.redis_url, settings.redis_timeout_seconds)
         self.cache = DecoderCache(
             settings.cache_bytes,
             self.store,

@@ -3,7 +3,7 @@
 import threading
 from collections.abc import Callable
 from contextlib import suppress
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 from weakref import WeakValueDictionary
 
 import numpy as np
@@ -13,7 +13,9 @@ from ..coding.codes.source import Table
 from ..coding.decoders.decoder import Decoder
 from .entries import seal, unseal
 from .recipe import Recipe
-from .store import RedisStore
+
+if TYPE_CHECKING:
+    from .store import RedisStore
 
 _OBJECT_BYTES = 16 << 10  # what even the smallest decoder takes, in Python objects
 
@@ -30,7 +32,7 @@ class DecoderCache:
     def __init__(
         self,
         max_bytes: int,
-        store: RedisStore | None = None,
+        store: "RedisStore | None" = None,
         count: Callable[[str, str], None] = lambda layer, result: None,
     ) -> None:
         self.store = store

@@ -7,7 +7,7 @@ from typing import get_type_hints
 
 import pytest
 
-from tests.support.servers import serve
+from tests.support.servers import ROOT, clean_environment, serve
 
 
 @pytest.fixture(scope="module")
@@ -85,6 +85,9 @@ def test_schemathesis_finds_no_500_and_no_answer_outside_the_schema(tmp_path):
         run = subprocess.run(
             [*command, *options, "--phases", "examples,coverage,fuzzing"],
             cwd=tmp_path,
+            env=clean_environment(
+                PYTHONPATH=str(ROOT), SCHEMATHESIS_HOOKS="tests.support.schema_hooks"
+            ),
             capture_output=True,
             text=True,
         )
