@@ -1,6 +1,7 @@
 """Timing on a machine whose speed wanders, and the rows of the report."""
 
 import time
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -26,17 +27,24 @@ def duration(seconds):
     return f"{seconds * scale:.3g} {unit}"
 
 
-def timer(work, is_right, count=1):
-    """A timer does its work once, checks the result, and gives the seconds for each of `count`."""
+def timer(work, is_right, count=1, clock=time.process_time):
+    """A timer does its work once, checks the result, and gives the seconds for each of `count`.
+
+    They are seconds of this process's CPU, to which other programs add least.
+    """
 
     def seconds():
-        started = time.perf_counter()
+        started = clock()
         result = work()
-        elapsed = time.perf_counter() - started
+        elapsed = clock() - started
         assert is_right(result), "a wrong result"
         return elapsed / count
 
     return seconds
+
+
+# For work that another process does.
+wall_timer = partial(timer, clock=time.perf_counter)
 
 
 def word_timer(decode, words, expected, one_by_one=False):

@@ -8,7 +8,7 @@ from functools import partial
 
 from app.coding import HadamardDecoder, PermutationDecoder, ReedDecoder, ReedMullerCode
 from benchmarks.clients import wrk_seconds
-from benchmarks.measure import timer, word_timer
+from benchmarks.measure import wall_timer, word_timer
 from benchmarks.release import beside_release, compare, python_options, trees
 from benchmarks.workload import batch_timer, checked_exchanges, noisy_words, warm_server
 
@@ -45,7 +45,7 @@ def command():
         run = partial(
             subprocess.check_output, line, stderr=subprocess.DEVNULL, **python_options(tree)
         )
-        return timer(run, lambda output: json.loads(output)["codeword"] == "bb28")
+        return wall_timer(run, lambda output: json.loads(output)["codeword"] == "bb28")
 
     yield compare("`permdec decode 3368`", *map(in_tree, trees()), rounds=10)
 

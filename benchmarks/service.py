@@ -14,7 +14,7 @@ import numpy as np
 
 from app.coding import ReedMullerCode
 from benchmarks.clients import Client, run_together, wrk_seconds
-from benchmarks.measure import Row, best_times, duration, ratio_row, timer
+from benchmarks.measure import Row, best_times, duration, ratio_row, wall_timer
 from benchmarks.workload import (
     as_hex,
     batch_timer,
@@ -90,7 +90,7 @@ def picture():
 
     def through(noise):
         body = json.dumps({"data": base64.b64encode(data).decode(), "seed": 1, **noise})
-        return timer(lambda: server.post("/transmit", content=body).json(), is_right)
+        return wall_timer(lambda: server.post("/transmit", content=body).json(), is_right)
 
     with warm_server() as server:
         noises = ({"probability": 0.05}, {"probability": 0.25}, {"ebn0_db": 3})

@@ -9,7 +9,7 @@ import numpy as np
 
 from app.coding import Channel, LinearCode, PermutationDecoder
 from benchmarks.decoders import komm_row, message_timer
-from benchmarks.measure import Row, best_times, duration, timer, word_timer
+from benchmarks.measure import Row, best_times, duration, timer, wall_timer, word_timer
 from benchmarks.workload import warm_server
 from tests.support.servers import ROOT
 from tests.support.sockets import answer_on, connect, request
@@ -63,7 +63,7 @@ def many_new_codes(count=30):
     """Single words, while a random [48, 24] code is being built for each of a class."""
 
     def single_word(path):
-        return timer(
+        return wall_timer(
             lambda: server.post(path, content="3368").json(), lambda a: a["code"]["m"] == 4
         )
 

@@ -6,7 +6,7 @@ from contextlib import contextmanager
 import numpy as np
 
 from app.coding import Channel, ReedMullerCode
-from benchmarks.measure import timer
+from benchmarks.measure import wall_timer
 from tests.support.servers import serve, wait_until
 
 
@@ -50,4 +50,6 @@ def checked_batch(server, count):
 
 def batch_timer(server, count):
     body, expected = checked_batch(server, count)
-    return timer(lambda: server.post("/decode/batch", content=body).content, expected.__eq__, count)
+    return wall_timer(
+        lambda: server.post("/decode/batch", content=body).content, expected.__eq__, count
+    )
