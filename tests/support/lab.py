@@ -4,9 +4,17 @@ from playwright.sync_api import expect
 
 expect.set_options(timeout=20_000)
 
+# Playwright's own wait looks again only every half second.
+SETTLED = """() => new Promise((resolve, reject) => {
+    const look = () => document.querySelector("main[aria-busy=false]") && resolve();
+    new MutationObserver(look).observe(document, { subtree: true, attributeFilter: ["aria-busy"] });
+    setTimeout(reject, 60_000, new Error("the page is still busy"));
+    look();
+})"""
+
 
 def settle(page):
-    page.wait_for_selector("main[aria-busy=false]")
+    page.evaluate(SETTLED)
 
 
 def open_link(page, link=""):

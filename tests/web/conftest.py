@@ -5,6 +5,16 @@ import pytest
 from playwright.sync_api import sync_playwright
 
 NAMES = ("chromium", "chromium-browser", "google-chrome", "chrome")
+# For each new window, Chromium draws parts of itself as web pages, which costs more than ours does.
+UNSEEN_PARTS = (
+    "PreloadTopChromeWebUI,WebUIOmniboxPopup,WebUIOmniboxAimPopup,SpareRendererForSitePerProcess"
+)
+# Our flag replaces Playwright's, which keeps the browser off the network and its paints prompt.
+AS_PLAYWRIGHT = (
+    "AimEnabled,HttpsUpgrades,LensOverlay,MediaRouter,NetworkTimeServiceQuerying,"
+    "OptimizationHints,PaintHolding,PreconnectToSearch,Translate"
+)
+FLAGS = ["--disable-gpu", f"--disable-features={UNSEEN_PARTS},{AS_PLAYWRIGHT}"]
 
 
 @pytest.fixture(scope="package")
@@ -14,7 +24,7 @@ def browser():
         refuse = pytest.fail if os.environ.get("CI") else pytest.skip
         refuse("the browser tests need Chromium on PATH, or its path in CHROMIUM")
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path)
+        yield playwright.chromium.launch(executable_path=path, args=FLAGS)
 
 
 @pytest.fixture
