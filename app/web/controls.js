@@ -62,7 +62,8 @@ export function clearRefusals() {
 
 /**
  * Say why there are no results, and put the old ones away. A refusal starts with the field at
- * fault. Failing that, it goes where its request came from, or to the top of the page.
+ * fault. Failing that, it goes where its request came from, and if that field is hidden, to the
+ * code's. One that has no field goes to the top of the page.
  */
 export function showRefusal(error) {
   document.querySelector("main").classList.add("stale");
@@ -79,15 +80,10 @@ export function showRefusal(error) {
     return;
   }
   const place = document.getElementById(`${control.id}-refusal`);
-  show(place, advised(error.message, error.suggestions));
-  place.closest("details")?.setAttribute("open", "");
+  const buttons = suggestionButtons(error.suggestions);
+  show(place, finding(error.message, buttons), buttons);
+  for (const fold of document.querySelectorAll("details")) fold.open ||= fold.contains(place);
   control.ariaInvalid = "true";
-}
-
-/** The API's text with its suggestions. Where these make buttons, they are the advice. */
-export function advised(text, suggestions) {
-  const buttons = suggestionButtons(suggestions);
-  return buttons ? [finding(text), buttons] : text;
 }
 
 export function card(title, ...children) {
@@ -108,8 +104,7 @@ export function foldedCard(title, ...children) {
 /** The `notes` of an answer, with its `suggestions` as buttons. */
 export function noteList({ notes = [], suggestions } = {}) {
   const buttons = suggestionButtons(suggestions);
-  const note = (text) =>
-    html("p", {}, html("strong", {}, "Note: "), buttons ? finding(text) : text);
+  const note = (text) => html("p", {}, html("strong", {}, "Note: "), finding(text, buttons));
   return notes.length > 0 && html("div", { class: "note" }, notes.map(note), buttons);
 }
 

@@ -5,8 +5,10 @@ import { html, listed } from "./dom.js";
 import { navigate, readLink } from "./link.js";
 import { METHODS } from "./methods.js";
 
-// Clauses in which the API's prose gives the same advice, by the names of its options.
-const ADVICE = /^; (if that is meant|the word would decode)|\b(add|use) \w+ = |read_as|give m\b/;
+// The API's prose advises by the names of its options. Nobody can add one on the page, and the
+// other such clauses help only where there is no button.
+const ADDITION = /^; (if that is meant|the word would decode)|\badd \w+ = /;
+const ADVICE = /\buse \w+ = |read_as|give m\b/;
 
 const ORDERS = { lexicographic: "truth-table", sage: "Sage's", komm: "komm's" };
 const READINGS = { decimal: "a decimal number", soft: "soft values", auto: "it looks" };
@@ -79,8 +81,10 @@ export function suggestionButtons(suggestions = []) {
 }
 
 /** What a note, a reason or a refusal found, without its advice. */
-export function finding(text) {
+export function finding(text, hasButtons) {
   const [first, ...clauses] = text.replace(/\.$/, "").split(/(?=[;.] )/);
-  const kept = clauses.filter((clause) => !ADVICE.test(clause));
+  const kept = clauses.filter((clause) =>
+    !ADDITION.test(clause) && !(hasButtons && ADVICE.test(clause))
+  );
   return `${first}${kept.join("")}${text.endsWith(".") ? "." : ""}`;
 }

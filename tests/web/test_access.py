@@ -12,6 +12,7 @@ LINKS = [
     "view=transmit&text=Mars",
     "view=compare&m=3&words=10",
     "view=explore&m=3",
+    "view=explore&code=hamming-7-4",
 ]
 
 

@@ -47,6 +47,7 @@ def test_a_refused_word_stays_for_its_code_and_your_permutations(page):
     page.refusals_expected = True
     open_link(page, "m=4&word=0011000")
     expect(page.locator("#permutations")).to_be_hidden()
+    expect(page.locator("#word-refusal button")).to_have_text("Use the Hamming [7,4] code")
     page.select_option("#m", "hamming-7-4")
     settle(page)
     page.get_by_text("Your permutations, and more").click()
@@ -91,6 +92,8 @@ def test_a_code_from_its_parity_checks_its_generator_or_its_polynomial(page):
         expect(row(page, "codeword"), kind).to_have_text(codeword)
         expect(page.locator(".ending"), kind).to_contain_text(f"The message is {message}.")
         expect(page.locator("#m")).to_have_value(kind)
+    page.select_option("#m", "generator")
+    expect(page.locator("#word-refusal")).to_contain_text("5 bits")
 
 
 def test_the_frame_is_where_the_decoder_reads(page):
@@ -115,7 +118,7 @@ def test_compare_leads_to_the_golay_code(page):
     open_link(page, "view=compare&m=3&words=10&decoders=hadamard")
     follow(page, "the Golay code")
     expect(page.locator("#m")).to_have_value("golay-24-12")
-    expect(page.locator("#why")).to_contain_text("14 permutations. The table keeps 2,325 error")
+    expect(page.locator("#why")).to_contain_text("14 permutations, the table keeps 2,325 error")
     curves = page.locator(".chart").first.locator(".series polyline")
     expect(curves).to_have_count(3)
     assert len({curve.get_attribute("points") for curve in curves.all()}) == 1

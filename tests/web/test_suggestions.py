@@ -12,6 +12,7 @@ ADVICE = [
     ("word=0b01011011", ".note", "Read in textbook order", "0101"),
     ("word=5aa5a55a&trial=999", ".ending", "Read in textbook order", "011101"),
     ("m=4&word=47913", "#word-refusal", "Read as a decimal number", "10110"),
+    ("m=4&word=-1.0,-1,-1,-1,-1,-1,-1,-0.5", "#word-refusal", "Read as soft values", "1111"),
     ("word=bb28&method=complete", ".note", "Use the information set of r1 = 5", "10110"),
     ("code=bch-31-21&method=nearest", "#method-refusal", "Use the usual method", "10110"),
     ("generator=ff,0f,33,54", ".note", "Keep it as a code of its own", "1011"),
@@ -67,7 +68,7 @@ def test_a_word_that_chose_its_own_size_says_how_it_was_read(page):
     expect(page.locator(".note")).to_contain_text("read as hex")
 
 
-def test_every_option_has_its_words_and_an_unknown_one_keeps_its_advice(page):
+def test_every_option_has_its_words_and_an_unknown_one_has_no_button(page):
     page.refusals_expected = True
     start, offered = {"m": "4", "ordering": "cyclic"}, []
     problem = {"detail": "it is <b>odd</b>; if that is meant, add x = 1", "suggestions": offered}
@@ -84,7 +85,7 @@ def test_every_option_has_its_words_and_an_unknown_one_keeps_its_advice(page):
         settle(page)
     offered[:] = [{"x": 1}]
     open_link(page, "m=4&ordering=cyclic")
-    expect(page.locator("#ordering-refusal")).to_have_text(problem["detail"])
+    expect(page.locator("#ordering-refusal")).to_have_text("it is <b>odd</b>")
 
 
 def test_a_word_that_the_page_made_is_offered_no_other_reading(page):

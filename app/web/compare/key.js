@@ -12,7 +12,7 @@ export function decoderKey(onchange) {
 
   function entry({ key, name }) {
     const box = html("input", { type: "checkbox", value: key, onchange: () => onchange(ticked()) });
-    const text = html("span", {}, name, html("span", { "data-remark": key }));
+    const text = html("span", {}, name, html("span", { "data-guarantee": key }));
     return html("li", {}, html("label", {}, box, seriesMark(key), text));
   }
 
@@ -24,10 +24,12 @@ export function decoderKey(onchange) {
       listed = names;
     }
     for (const box of boxes()) box.checked = chosen.includes(box.value);
-    for (const place of element.querySelectorAll("[data-remark]")) show(place);
+    for (const place of element.querySelectorAll("[data-guarantee]")) show(place);
   }
 
-  const remark = (key, text) => show(element.querySelector(`[data-remark=${key}]`), ` (${text})`);
+  function showGuarantee(key, guarantee) {
+    show(element.querySelector(`[data-guarantee=${key}]`), ` (guarantee ${guarantee})`);
+  }
 
-  return { element, fill, remark };
+  return { element, fill, showGuarantee };
 }

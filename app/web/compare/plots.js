@@ -1,4 +1,4 @@
-// The Compare view's charts. A series is a decoder with the `points` that it has so far.
+// The Compare view's charts.
 
 import { chart } from "../chart.js";
 import { isShort } from "../choice.js";

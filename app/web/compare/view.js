@@ -1,15 +1,16 @@
 // The Compare view: several decoders on the same seeded words.
 
 import { number, post, Refusal, send } from "../api.js";
-import { codeFields, isShort, sized } from "../choice.js";
+import { isShort, sized } from "../choice.js";
 import { button, card, curlCard, field, noteList, select, textInput } from "../controls.js";
-import { html, saveFile, show } from "../dom.js";
+import { html, show } from "../dom.js";
 import { hint, prose } from "../glossary.js";
 import { amend, navigate } from "../link.js";
 import { codePicker } from "../picker/picker.js";
 import { chosenIn, decodersFor, EXPERIMENTS, openingFor, plotsRates } from "./experiments.js";
 import { decoderKey } from "./key.js";
 import { BY_COUNT, BY_RATE } from "./plots.js";
+import { saveCsv, startSeries } from "./series.js";
 import { whyPermutations } from "./why.js";
 
 const POINTS_PER_REQUEST = 4;
@@ -32,9 +33,9 @@ export function compareView() {
   };
   const setField = field("r1", "Set for Algorithm II", controls.r1);
   const progress = html("progress", { id: "progress", "aria-label": "Progress" });
-  const download = button("Download CSV", () => saveCsv(run, state.seed));
+  const download = button("Download CSV", () => saveCsv(run));
   const key = decoderKey((keys) => change({ decoders: keys.join() }));
-  const [notes, about, why, commands] = [html("div"), html("div"), html("div"), html("div")];
+  const [notes, about, commands] = [html("div"), html("div"), html("div")];
   const charts = html("div", { class: "charts" });
   const element = html(
     "div",
@@ -82,58 +83,58 @@ export function compareView() {
   }
 
   async function update(link, signal) {
-    const isBare = Object.keys(link).length === 1;
     state = { words: USUAL_WORDS, seed: "1", ...sized(link, "6") };
-    amend(isBare ? Object.assign(state, openingFor(state)) : state);
+    // A link that was copied from here has more keys than `view`, and keeps the usual decoders.
+    if (Object.keys(link).length === 1) Object.assign(state, openingFor(state));
+    amend(state);
     for (const [name, control] of Object.entries(controls)) control.value = state[name] ?? "";
     controls.against.value = state.against ?? "errors";
     download.disabled = true;
     run = undefined;
     show(charts);
-    const r1 = state.r1 === "searched" ? state.r1 : undefined;
-    const described = await picker.load({ ...state, r1, method: undefined }, signal);
+    const experiment = EXPERIMENTS.get(controls.against.value);
+    const choice = { ...state, r1: controls.r1.value || undefined, method: undefined };
+    const described = await picker.load(choice, signal);
     ({ code } = described);
     setField.hidden = isShort(code);
-    const experiment = EXPERIMENTS.get(controls.against.value);
     if (!experiment) throw new Refusal("Choose one of these kinds of noise.", "against");
-    const [decoders, chosen] = [decodersFor, chosenIn].map((of) => of(experiment, state, code));
-    key.fill(decoders, chosen, plotsRates(experiment));
-    const earlier = decoders.some((each) => each.ownSet && chosen.includes(each.key));
     show(notes, noteList(described));
-    show(about, hint(`${earlier ? EARLIER_SETS : ""}${experiment.about}`));
 
-    const asked = decoders.filter((each) => chosen.includes(each.key)).map((decoder) => ({
-      ...decoder,
-      // The other PD-sets bring their own information set, and the rest need none.
-      fields: {
-        ...codeFields({ ...state, r1: decoder.key === "algorithm2" ? r1 : undefined }),
-        ...decoder.fields,
-      },
-    }));
-    const tried = await Promise.all(asked.map((each) => tryOut(each, experiment, signal)));
-    const series = tried.filter((each) => each.code);
+    const series = await chooseSeries(experiment, choice, signal);
     // The charts mark the s of the code's own permutation decoder.
-    const marked = series.find((each) =>
-      each.key === (isShort(code) ? "algorithm1" : "algorithm2")
-    );
-    const ours = marked?.code ?? code;
-    show(why, whyPermutations({ ...ours, ...described.pdset?.code }, described.pdset?.size));
-    await simulate({ experiment, code: ours, levels: experiment.levels(ours), series }, signal);
+    const own = isShort(code) ? described.pdset : series.find(({ key }) => key === "algorithm2");
+    const marked = own?.code ?? code;
+    layOut(experiment, series, whyPermutations(marked, described.pdset?.size));
+    await simulate({ experiment, series, code: marked, levels: experiment.levels(marked) }, signal);
   }
 
-  /** A decoder with the `code` that it reports for one word. If it is refused, say why. */
-  async function tryOut(decoder, experiment, signal) {
-    const question = { ...decoder.fields, [experiment.list]: [0], words: 1 };
-    try {
-      const { code } = await send(post("simulate", question), "decoders", signal);
-      if (!plotsRates(experiment)) key.remark(decoder.key, `guarantee ${code.guarantee}`);
-      return { ...decoder, code, points: [] };
-    } catch (error) {
-      if (error.field !== "decoders") throw error;
-      key.remark(decoder.key, "left out");
-      about.append(html("p", { class: "hint" }, `${decoder.name} is left out: ${error.message}.`));
-      return decoder;
+  /** Fill in the legend, and return a series for each ticked decoder that can run. */
+  async function chooseSeries(experiment, choice, signal) {
+    const decoders = decodersFor(experiment, choice, code);
+    const keys = chosenIn(experiment, choice, code);
+    const chosen = decoders.filter((each) => keys.includes(each.key));
+    key.fill(decoders, keys, plotsRates(experiment));
+    show(about, hint((chosen.some(({ ownSet }) => ownSet) ? EARLIER_SETS : "") + experiment.about));
+    const series = [];
+    for (const decoder of chosen) {
+      const { refusal, ...each } = await startSeries(decoder, experiment, choice, signal);
+      if (refusal) {
+        about.append(html("p", { class: "hint" }, `${each.name} is left out: ${refusal}.`));
+      } else series.push(each);
+      if (!refusal && !plotsRates(experiment)) key.showGuarantee(each.key, each.code.guarantee);
     }
+    return series;
+  }
+
+  /** The charts of rates stand side by side, so only the first of the others has room for `why`. */
+  function layOut(experiment, series, why) {
+    const paired = plotsRates(experiment);
+    plots = (paired ? BY_RATE : BY_COUNT).map((plot) => ({ ...plot, place: html("div") }));
+    const cards = plots.map(({ title, place, about }) => card(title, place, hint(about(code))));
+    if (paired) cards.push(card(null, why));
+    else cards[0].append(why);
+    show(charts, series.length ? cards : card(null, "Tick a decoder to see its curve."));
+    charts.classList.toggle("paired", paired);
   }
 
   /** Fetch a few points at a time, and draw them as they come. */
@@ -143,24 +144,13 @@ export function compareView() {
     const request = ({ fields }, some) =>
       post("simulate", { ...fields, [experiment.list]: some, words, seed });
     show(commands, series.length > 0 && curlCard(series.map((each) => request(each, levels))));
-    plots = (plotsRates(experiment) ? BY_RATE : BY_COUNT).map((plot) => ({
-      ...plot,
-      place: html("div"),
-    }));
-    const [first, second] = plots.map(({ title, place, about }) =>
-      card(title, place, hint(about(plan.code)))
-    );
-    show(charts, series.length ? [first, second] : card(null, "Tick a decoder to see its curve."));
-    plotsRates(experiment) ? charts.append(card(null, why)) : first.append(why);
-    charts.classList.toggle("paired", plotsRates(experiment));
-
     Object.assign(progress, { max: levels.length * series.length || 1, value: 0 });
     for (let start = 0; start < levels.length; start += POINTS_PER_REQUEST) {
       const some = levels.slice(start, start + POINTS_PER_REQUEST);
       for (const each of series) {
         each.points.push(...(await send(request(each, some), "words", signal)).points);
         progress.value += some.length;
-        run = { ...plan, words };
+        run = { ...plan, words, seed };
         redraw();
       }
     }
@@ -168,14 +158,4 @@ export function compareView() {
   }
 
   return { element, update, redraw };
-}
-
-function saveCsv({ series, code }, seed) {
-  // Only the API's numbers and our own names go in, so no cell can be a formula.
-  const rows = series.flatMap(({ fields: { method, pdset, infoset, decisions }, points }) =>
-    points.map((point) => ({ method, pdset, infoset, ...point, decisions }))
-  );
-  const lines = [Object.keys(rows[0]), ...rows.map(Object.values)].map((row) => `${row.join()}\n`);
-  const name = isShort(code) ? code.name ?? `${code.length}-${code.dimension}` : `m${code.m}`;
-  saveFile(`compare-${name}-seed${seed}.csv`, "text/csv", lines.join(""));
 }

@@ -28,13 +28,13 @@ function forFirstOrder() {
 
 function forShort({ length, dimension, t, guarantee }, size) {
   const patterns = range(t + 1).reduce((total, errors) => total + binomial(length, errors), 0);
-  const gain = guarantee < t
-    ? `Here they are sure of only ${guarantee} of the [t] = ${
-      plural(t, "error")
-    }, but they need little.`
-    : "They correct no more than the others do, but they need little.";
+  const reach = guarantee < t
+    ? `For this code their [guarantee] is only ${guarantee}, where [t] = ${t}.`
+    : "They correct no more than the others do.";
   return prose(
-    `${gain} Algorithm I keeps ${plural(size, "permutation")}. The table keeps ` +
+    `${reach} Compare what each needs: Algorithm I keeps ${
+      plural(size, "permutation")
+    }, the table keeps ` +
       `${counted(patterns)} error pattern${t ? "s" : ""}, and the search for the nearest goes ` +
       `through ${dimension > 32 ? `2^${dimension}` : counted(2 ** dimension)} codewords.`,
   );

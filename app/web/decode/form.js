@@ -43,7 +43,15 @@ export function decodeForm(parts, change, add) {
     "details",
     { class: "wide", open: matchMedia("(min-width: 52rem)").matches && "" },
     html("summary", {}, "Convention, and more"),
-    html("div", { class: "picker" }, parts.order, parts.infoset, reading, parts.summary),
+    html(
+      "div",
+      { class: "picker" },
+      parts.order,
+      parts.infoset,
+      reading,
+      parts.summary,
+      parts.options,
+    ),
   );
   const element = html(
     "aside",
@@ -59,7 +67,6 @@ export function decodeForm(parts, change, add) {
       field("erasures", "Erase positions", inputs.erasures),
     ),
     noise,
-    parts.options,
     more,
   );
 

@@ -83,11 +83,11 @@ export function explainEnding({ code, method, sent, flips, erasures, soft, resul
 export function explainMessage({ messagePositions: positions, result }) {
   if (positions) {
     if (positions.length > 4 && positions.every((at, index) => at === positions[0] + index)) {
-      return `It is read from the codeword at positions ${positions[0]} to ${positions.at(-1)}.`;
+      return `The message stands at positions ${positions[0]} to ${positions.at(-1)}.`;
     }
     const rising = positions.every((position, index) => !(position < positions[index - 1]));
     const order = rising ? "" : ", in that order";
-    return `It is read from the codeword at positions ${listed(positions)}${order}.`;
+    return `The message stands at positions ${listed(positions)}${order}.`;
   }
   const rows = ones([...result.message].map(Number)).map((index) => index + 1);
   if (!rows.length) return "The zero codeword is the sum of no rows of [G|generator matrix].";

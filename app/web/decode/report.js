@@ -39,7 +39,7 @@ export function ending(exercise) {
     "div",
     { class: `ending ${kind}` },
     html("h2", {}, title),
-    html("p", {}, reason ? [finding(reason), waysOut] : prose(text)),
+    html("p", {}, reason ? [finding(reason, waysOut), waysOut] : prose(text)),
     !reason && hint(explainMessage(exercise)),
   );
 }

@@ -90,7 +90,10 @@ export function decodeView() {
     const infoset = await picker.loadInfoset(state, described, signal);
     if (state.errors === "typical") Object.assign(state, await typicalErrors(state, code, signal));
     amend(state);
-    const loaded = await loadExercise(state, infoset, signal);
+    const loaded = await loadExercise(state, infoset, signal).catch((error) => {
+      if (error.field === "word") error.suggestions ??= sizing.waysOut;
+      throw error;
+    });
     form.showErrors(loaded.flips, state.seed);
     const kind = loaded.soft && loaded.method.weighs ? "soft" : loaded.result.method;
     picker.summarise(loaded.code, loaded.positions, kind);

@@ -14,7 +14,7 @@ const NAMED = [
   "golay-24-12",
 ];
 const OWN = {
-  code: "a code by its name…",
+  code: "a name…",
   generator: "a generator matrix…",
   parity_check: "a parity-check matrix…",
   generator_polynomial: "a generator polynomial…",
@@ -22,7 +22,7 @@ const OWN = {
 const MATRIX = { rows: 5, wrap: "off", placeholder: "one row on each line" };
 const LEAVE = "Leave the box to use it.";
 const BOXES = {
-  code: ["Its name", "Hamming, BCH or Golay.", { placeholder: "BCH(31,16)" }],
+  code: ["The code's name", "Hamming, BCH or Golay.", { placeholder: "BCH(31,16)" }],
   generator: ["Your generator matrix", LEAVE, MATRIX],
   parity_check: ["Your parity-check matrix", LEAVE, MATRIX],
   generator_polynomial: ["Your generator polynomial", null, { placeholder: "x^3 + x + 1" }],
@@ -53,7 +53,7 @@ export function codeMenu(onchange, largest) {
   );
 
   function choose(value) {
-    if (value in OWN) return reveal(value);
+    if (value in OWN) return ask(value);
     if (NAMED.includes(value)) return replace({ code: value });
     if (!loaded || isShort(loaded)) return replace({ m: value });
     onchange({ ...cleared(CODE_KEYS.filter((key) => !FOR_EVERY_M.includes(key))), m: value });
@@ -67,6 +67,12 @@ export function codeMenu(onchange, largest) {
     const typed = [...boxes].filter(([, { element }]) => !element.hidden)
       .map(([key, { input }]) => [key, input.value.trim()]);
     if (typed.every(([, text]) => text)) replace(Object.fromEntries(typed));
+  }
+
+  /** What was typed before is still in its boxes, and applies at once. */
+  function ask(kind) {
+    reveal(kind);
+    submit();
   }
 
   /** Show the boxes of one kind of code, and no others. */
@@ -86,5 +92,5 @@ export function codeMenu(onchange, largest) {
 
   reveal();
   const elements = [field("m", "Code", menu), ...[...boxes.values()].map(({ element }) => element)];
-  return { elements, fill, reveal };
+  return { elements, fill, ask };
 }

@@ -22,7 +22,7 @@ export function codePicker(
   { oncode = onchange, onmethod = onchange, largest = 16 } = {},
 ) {
   const menu = codeMenu(oncode, largest);
-  const order = orderMenu(onchange, () => menu.reveal("generator"));
+  const order = orderMenu(onchange, () => menu.ask("generator"));
   const options = moreOptions(onchange);
   const methods = select((method) => onmethod({ method }));
   const decomposition = select((r1) => onchange({ r1 }));
