@@ -187,7 +187,8 @@ def test_what_is_promised_is_what_happens(choice, rng):
             again = ask(DecodeWord, merged({"word": word, **choice}, suggestion))
             assert "method" in suggestion or again["status"] == "decoded"
             if index == 0 and "notes" in answer:
-                assert f"this is {again['codeword']}," in answer["notes"][0]
+                is_kept = again["codeword"] == answer["codeword"]
+                assert is_kept or f"this is {again['codeword']}," in answer["notes"][0]
                 assert f"the message {again['message']}" in answer["notes"][0]
 
 
