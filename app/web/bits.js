@@ -1,10 +1,11 @@
 // The API's words as arrays of bits.
 
+export const fromHex = (word) =>
+  [...word].flatMap((digit) => [8, 4, 2, 1].map((bit) => parseInt(digit, 16) & bit ? 1 : 0));
+
 /** A word is in hex, unless it has a digit for each of the code's `length` positions. */
-export function toBits(word, length) {
-  if (word.length === length) return [...word].map(Number);
-  return [...word].flatMap((digit) => [8, 4, 2, 1].map((bit) => parseInt(digit, 16) & bit ? 1 : 0));
-}
+export const toBits = (word, length) =>
+  word.length === length ? [...word].map(Number) : fromHex(word);
 
 export const ones = (bits) => bits.flatMap((bit, position) => bit ? [position] : []);
 

@@ -6,7 +6,10 @@ expect.set_options(timeout=20_000)
 
 # Playwright's own wait looks again only every half second.
 SETTLED = """() => new Promise((resolve, reject) => {
-    const look = () => document.querySelector("main[aria-busy=false]") && resolve();
+    const look = () => {
+        const main = document.querySelector("main[aria-busy=false]");
+        if (main) resolve(main.textContent.match(/.{0,30}(NaN|undefined|\\[object).{0,30}/)?.[0]);
+    };
     new MutationObserver(look).observe(document, { subtree: true, attributeFilter: ["aria-busy"] });
     setTimeout(reject, 60_000, new Error("the page is still busy"));
     look();
@@ -14,7 +17,8 @@ SETTLED = """() => new Promise((resolve, reject) => {
 
 
 def settle(page):
-    page.evaluate(SETTLED)
+    """Wait for the page, on which no slip of its scripts may show."""
+    assert page.evaluate(SETTLED) is None
 
 
 def open_link(page, link=""):

@@ -22,6 +22,7 @@ def test_the_method_from_an_empty_address(page):
     sentence = page.locator("#sentence")
     expect(page.locator(".lesson")).to_contain_text("Reed-Muller code")
     expect(row(page, "codeword")).to_have_text(CODEWORD)
+    expect(page.locator("[data-row] .boxes text").nth(4)).to_have_text(bits("26bc"))
     press(page, "Message bit 2: 0")
     expect(row(page, "codeword")).to_have_text(bits(f"{0xBB28 ^ 0x626B:x}"))
     expect(page.get_by_role("button", name="Message bit 2: 1")).to_be_focused()

@@ -1,6 +1,6 @@
 // A permutation decoder at work: each trial's rows, the chart of weights, and the grid.
 
-import { toBits } from "../bits.js";
+import { fromHex } from "../bits.js";
 import { board, legend } from "../board.js";
 import { button, card, foldedCard, showRefusal } from "../controls.js";
 import { html, range, show } from "../dom.js";
@@ -79,7 +79,7 @@ export function stage(onflip) {
     rows.draw([...trialRows(exercise, trial, errors, onflip), ...undoing], powers);
     const crosses = errors.map((position) => trial.goesTo[position]);
     if (triesShifts(exercise)) {
-      grid.paint({ bits: toBits(trial.word), framed: positions, errors: crosses });
+      grid.paint({ bits: fromHex(trial.word), framed: positions, errors: crosses });
     }
     controls.showCount(told);
     reveal.hidden = told;

@@ -1,7 +1,7 @@
 // What the API says about R(1,4). The lessons' text and figures take their numbers from here.
 
 import { get, send } from "../api.js";
-import { toBits } from "../bits.js";
+import { fromHex } from "../bits.js";
 import { range } from "../dom.js";
 
 const M = 4;
@@ -19,14 +19,14 @@ export async function loadFacts(signal) {
     Object.values(requests).map((request) => send(request, undefined, signal)),
   );
   const permutations = ({ elements }) => elements.map(({ permutation }) => permutation);
-  const coordinates = functions.rows.slice(1).map(toBits);
+  const coordinates = functions.rows.slice(1).map(fromHex);
   return {
     // m, length, dimension, r1, r2, s, t, guarantee and polynomial.
     ...infoset.code,
     requests,
     distance: infoset.code.length / 2,
     frames: infoset.positions,
-    generator: generator.rows.map(toBits),
+    generator: generator.rows.map(fromHex),
     labels: range(infoset.code.length).map((position) => coordinates.map((row) => row[position])),
     shifts: permutations(shifts),
     // Translation p is the one that takes position 0 to position p.

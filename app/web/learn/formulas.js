@@ -1,7 +1,7 @@
 // A codeword of R(1,4) as a formula in the bits of its positions' labels.
 
 import { post, send } from "../api.js";
-import { moved, ones, toBits } from "../bits.js";
+import { fromHex, moved, ones } from "../bits.js";
 import { bitTiles } from "./tiles.js";
 
 // A formula's terms are numbered as the message bits of the polynomial encoding: 1, x_0, x_1, …
@@ -12,7 +12,7 @@ export const formulaOf = (terms) => terms.map(termName).join(" + ") || "0";
 async function ask({ facts: { m }, signal }, path, fields) {
   const request = post(path, { m, encoding: "polynomial", ...fields });
   const { codeword, message = fields.message } = await send(request, undefined, signal);
-  return { request, bits: toBits(codeword), formula: formulaOf(ones([...message].map(Number))) };
+  return { request, bits: fromHex(codeword), formula: formulaOf(ones([...message].map(Number))) };
 }
 
 export function codewordOfTerms(context, terms) {
@@ -26,7 +26,7 @@ const recognised = (context, bits) => ask(context, "decode", { word: bits.join("
 export async function sentCodeword(context) {
   const { facts: { m }, state: { message }, signal } = context;
   const { codeword } = await send(post("encode", { m, message }), undefined, signal);
-  return recognised(context, toBits(codeword));
+  return recognised(context, fromHex(codeword));
 }
 
 /** Lines that take the codeword sent through a permutation, with its formula at each end. */

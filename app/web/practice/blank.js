@@ -1,6 +1,6 @@
 // One blank of an answer: its field, its mark, and for a word also a row of bits to write in.
 
-import { toBits } from "../bits.js";
+import { fromHex } from "../bits.js";
 import { textInput } from "../controls.js";
 import { html, range, show, withPowers } from "../dom.js";
 
@@ -55,6 +55,6 @@ export function blank({ name, label, hint, bits: length }, value, onedit) {
 function typedBits(text, length) {
   const digits = text.normalize("NFKC").toLowerCase().replace(/^.*=|[^a-z0-9?]/g, "");
   const isHex = length === 16 && /^(0x)?[0-9a-f]{4}$/.test(digits) && /[^01]/.test(digits);
-  const typed = isHex ? toBits(digits.slice(-4)).join("") : digits.replace(/^0b/, "");
+  const typed = isHex ? fromHex(digits.slice(-4)).join("") : digits.replace(/^0b/, "");
   return range(length).map((at) => typed[at] === "0" ? 0 : typed[at] === "1" ? 1 : null);
 }

@@ -1,7 +1,7 @@
 // Why s is not the number of errors corrected, and what the student should now be able to say.
 
 import { get, number, post, send } from "../../api.js";
-import { ones, sum, toBits } from "../../bits.js";
+import { fromHex, ones, sum } from "../../bits.js";
 import { table } from "../../controls.js";
 import { counted, html, listed, plural, range } from "../../dom.js";
 import { prose } from "../../glossary.js";
@@ -75,7 +75,7 @@ function errorButtons(counts, current, change) {
 async function drifting({ facts: { m, t, distance, generator }, state, change, signal }) {
   const count = chosenOne(state, "errors", 0, distance);
   const encoding = post("encode", { m, message: state.message });
-  const sent = toBits((await send(encoding, undefined, signal)).codeword);
+  const sent = fromHex((await send(encoding, undefined, signal)).codeword);
   const [apart, rival] = [ones(generator[1]), sum(sent, generator[1])];
   const errors = apart.slice(0, count);
   const received = sent.map((bit, position) => bit ^ errors.includes(position));
@@ -89,7 +89,7 @@ async function drifting({ facts: { m, t, distance, generator }, state, change, s
   });
   const ending = !codeword
     ? `Neither is within [t] = ${t}, and the decoder gives up.`
-    : `${toBits(codeword)}` === `${sent}`
+    : `${fromHex(codeword)}` === `${sent}`
     ? "The decoder returns the one that was sent."
     : "The decoder returns the other one, and cannot tell that it is wrong.";
   const end = (key, title, bits, marked) => {

@@ -1,7 +1,7 @@
 // From a codeword to a shift: permutation decoding, before any reason is given.
 
 import { post, send } from "../../api.js";
-import { ones, sum, toBits } from "../../bits.js";
+import { fromHex, ones, sum } from "../../bits.js";
 import { listed } from "../../dom.js";
 import { move, switches } from "../buttons.js";
 import { trialScene } from "../trials.js";
@@ -82,7 +82,7 @@ export const method = ({ frames, distance, t, shifts }) => ({
 /** The link's message as `u`, its `codeword`, and the rows of G that it picks. */
 async function encode({ facts, state: { message }, change, signal }) {
   const request = post("encode", { m: facts.m, message });
-  const codeword = toBits((await send(request, undefined, signal)).codeword);
+  const codeword = fromHex((await send(request, undefined, signal)).codeword);
   const u = facts.frames.map((position) => codeword[position]);
   const basis = facts.generator.map((bits, index) => ({
     key: `basis${index}`,
@@ -148,7 +148,7 @@ async function oneTrial(context) {
       move(change, "No error", { flips: "" }),
     ],
     rows: [
-      { key: "sent", title: "Codeword sent", bits: toBits(scene.exercise.sent) },
+      { key: "sent", title: "Codeword sent", bits: fromHex(scene.exercise.sent) },
       { ...row("received"), framed: frames },
       row("reencoded"),
       row("difference"),
