@@ -7,7 +7,7 @@ RUN python -m venv /opt/permdec \
 COPY pyproject.toml README.md LICENSE ./
 COPY app app
 COPY permdec permdec
-COPY docs/handout.md docs/notebook.ipynb docs/
+COPY docs/course/handout.md docs/course/notebook.ipynb docs/course/
 RUN /opt/permdec/bin/pip install --no-deps .
 
 FROM python:3.11-slim

@@ -25,7 +25,7 @@ Seconds = Annotated[float, Field(gt=0, le=1_000_000, allow_inf_nan=False)]
 
 
 class Settings(BaseModel):
-    """docs/deployment.md says what each setting does."""
+    """docs/manual/deployment.md says what each setting does."""
 
     model_config = ConfigDict(
         frozen=True, extra="forbid", validate_by_name=True, loc_by_alias=False

@@ -14,7 +14,7 @@ from app.coding.codes.searched import SEARCHED
 from app.settings import Settings
 from tests.support.servers import ROOT, clean_environment, serve
 
-PAGES = {path.name: path for path in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]}
+PAGES = {path.name: path for path in [ROOT / "README.md", *sorted(ROOT.glob("docs/**/*.md"))]}
 
 
 def text_of(name):

@@ -16,7 +16,7 @@ _DEFAULT_ADDRESS = 'href="http://localhost:8000/'
 def shipped_document(name: str) -> Path:
     """A wheel has these files inside the package, and a checkout has them beside it."""
     installed = _PACKAGE / "docs" / name
-    return installed if installed.is_file() else _PACKAGE.parent / "docs" / name
+    return installed if installed.is_file() else _PACKAGE.parent / "docs" / "course" / name
 
 
 @cache

@@ -13,8 +13,8 @@ from app.coding import LinearCode, ReedMullerCode
 from tests.support import model
 from tests.support.servers import ROOT
 
-SOURCE = (ROOT / "docs" / "handout.md").read_text("utf-8")
-ANSWERS = (ROOT / "docs" / "handout-answers.md").read_text("utf-8")
+SOURCE = (ROOT / "docs/course" / "handout.md").read_text("utf-8")
+ANSWERS = (ROOT / "docs/course" / "handout-answers.md").read_text("utf-8")
 BLOCKS = re.findall(r"```(\w+)\n(.*?)```", re.sub(r"(?m)^> ?", "", SOURCE), re.DOTALL)
 PRINTED = [
     ['"codeword":"5aa5"'],

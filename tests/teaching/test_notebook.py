@@ -8,7 +8,7 @@ import pytest
 
 from tests.support.servers import ROOT, clean_environment
 
-SOLVED = json.loads((ROOT / "docs" / "notebook-solved.ipynb").read_text("utf-8"))["cells"]
+SOLVED = json.loads((ROOT / "docs/course" / "notebook-solved.ipynb").read_text("utf-8"))["cells"]
 AFTERWARDS = """
 import json, permdec
 assert "permdec.zip" in permdec.__file__

@@ -1,4 +1,4 @@
-"""The tiles and affine bases behind the complete PD-set. docs/complete-pdset.md has the proof."""
+"""The tiles and affine bases behind the complete PD-set: see docs/theory/complete-pdset.md."""
 
 import numpy as np
 from numpy.typing import NDArray
