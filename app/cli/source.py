@@ -2,7 +2,7 @@
 
 from argparse import Namespace
 
-from ..coding.reading.reader import holds_one
+from ..coding.reading.pipeline import holds_one
 from ..formats.json_text import is_json_object, start_of
 from ..operations.shared.word_fields import WordOptions
 from .flags import flags_for

@@ -13,7 +13,7 @@ from pydantic_core import to_json
 from ..coding.errors import InputError, quoted
 from ..coding.reading.charsets import decode_text
 from ..coding.reading.fitting import fits
-from ..coding.reading.shape import Wanted
+from ..coding.reading.row import Wanted
 
 if TYPE_CHECKING:
     from ..operations.shared.answers import CodeSummary

@@ -9,9 +9,8 @@ from typing import Any
 import numpy as np
 
 from ..coding.errors import InputError, quoted
-from ..coding.reading.dividing import too_many_words
 from ..coding.reading.numerals import JsonNumber
-from ..coding.reading.strays import CURLY_QUOTES
+from ..coding.reading.refusals import too_many_words
 
 _STRING = re.compile(r'"(?:[^"\\]++|\\.)*+"?', re.DOTALL)
 _ALL_BUT_BRACKETS = bytes(byte for byte in range(256) if byte not in b"[]{}")
@@ -26,6 +25,7 @@ _BRACED_LIST = re.compile(r'\{\s*(?:[-+.?{(/\d]|true\b|false\b|"(?:0x)?[0-9a-fA-
 _JSON_STRING = re.compile(r'"(?:[^"\\]++|\\(?!x).)*+(?:"\s*+)?', re.DOTALL)
 _REMARK = r"(?:#|%|//|```|~~~)[^\r\n]*+|/\*(?:[^*]++|\*(?!/))*+(?:\*/)?"
 _REMARKS_THEN_OBJECT = rf'(?:\s*+(?:{_REMARK}))++\s*+(?=\{{\s*+"[a-z_0-9]++"\s*+:)'
+_CURLY_QUOTES = "\u201c\u201d\u201e\u2018\u2019"
 _LONGEST_INT = 600  # digits; Python's own limit is never lower than 640
 _LARGE = 1 << 20
 _SPARE_VALUES = 64  # for the options beside a batch's words
@@ -160,7 +160,7 @@ _DECODER = _decoder()
 
 def _explain(error: json.JSONDecodeError) -> str:
     before, after = error.doc[max(0, error.pos - 8) : error.pos], error.doc[error.pos :][:24]
-    if any(quote in after or quote in before for quote in CURLY_QUOTES):
+    if any(quote in after or quote in before for quote in _CURLY_QUOTES):
         advice = 'it has curly quotes, as a word processor writes them; retype them as plain "'
     elif after.startswith("'"):
         advice = 'JSON strings need double quotes ("), not single ones'

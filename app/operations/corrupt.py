@@ -11,7 +11,7 @@ from ..coding.channels.channel import Channel, SeededChannel
 from ..coding.channels.gaussian import GaussianChannel
 from ..coding.decoders.received import Received
 from ..coding.errors import InputError
-from ..coding.reading.reader import read_one
+from ..coding.reading.pipeline import read_one
 from ..coding.reading.row import Row
 from ..formats.writing import write_rows
 from .shared.answers import Answer

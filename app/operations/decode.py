@@ -12,8 +12,8 @@ from ..coding.decoders.cost import cost_of
 from ..coding.decoders.received import Received, from_soft
 from ..coding.decoders.result import DecodeResult
 from ..coding.errors import InputError
-from ..coding.reading.reader import read_one
-from ..coding.reading.shape import Wanted
+from ..coding.reading.pipeline import read_one
+from ..coding.reading.row import Wanted
 from .shared.answers import DecodingAnswer, distinct
 from .shared.choice import Selection
 from .shared.model import Whole, Wholes, doc

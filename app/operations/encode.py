@@ -7,7 +7,7 @@ from typing_extensions import TypedDict
 from ..coding.algebra.field import EVERY_M, MAX_M, MIN_M
 from ..coding.decoders.received import Received
 from ..coding.errors import InputError
-from ..coding.reading.reader import read_one
+from ..coding.reading.pipeline import read_one
 from ..coding.reading.row import Row
 from ..formats.writing import write_rows, write_word
 from .shared.answers import Answer

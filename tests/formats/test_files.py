@@ -8,9 +8,9 @@ from hypothesis import strategies as st
 
 from app.coding import InputError
 from app.coding.reading.charsets import decode_text
+from app.coding.reading.pipeline import read_many, read_one
 from app.coding.reading.plain import plain_row
-from app.coding.reading.reader import read_many, read_one
-from app.coding.reading.shape import Wanted
+from app.coding.reading.row import Wanted
 from app.formats.tabular import csv_cell, to_csv
 from tests.support import model
 from tests.support.reading import hex_or_faults
@@ -90,12 +90,14 @@ def test_m_is_settled_by_the_words_or_not_at_all():
     for text, message in [
         (bits, "ambiguous"),
         (f"{bits}\n{bits}\n0011001101101002", "ambiguous"),
-        ("3368\n8d", "m = 4 and m = 3"),
+        ("3368\n8d", "8 and 16 bits"),
         ("0f0f,0f0e\n3333,3332", "several cells"),
         ("id,hex\n1,3368", "column named word"),
         ("zz\n368", "line 1"),
         ("# nothing", "no words"),
         ("b0,b1,b2,b3,b4,b5,b6,b7", "no words"),
+        (f"b1,b0,b2,b3,b4,b5,b6,b7\n{ROWS[0][:15]}", "out of order"),
+        (f"id,{','.join(map(str, range(15, -1, -1)))}\n1,{ROWS[0]}", "out of order"),
         ('"0f0f","0f0b"', "several cells"),
         ("word,word\n3368,3368", "two columns"),
     ]:

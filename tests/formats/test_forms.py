@@ -11,8 +11,8 @@ from app.coding import InputError
 from app.coding.reading import notations
 from app.coding.reading.matrices import read_matrix
 from app.coding.reading.notations import NOTATIONS, tokens_of
-from app.coding.reading.reader import holds_one, other_readings, read_one
-from app.coding.reading.shape import Wanted
+from app.coding.reading.pipeline import holds_one, other_readings, read_one
+from app.coding.reading.row import Wanted
 from app.formats.json_text import is_json_object, is_json_string, start_of
 from tests.support import printers
 from tests.support.reading import (
@@ -133,7 +133,7 @@ def test_unknown_bits_stand_in_any_form(rng):
         ("GF([1, 0, 1, 1, 0, 0, 1, 1], order=2^4)", "holds 'o'"),
         ("n = 16", "holds 'n'"),
         ("bb28 = 0x3368", "holds '='"),
-        ("{0x00, 0x01, 0x01, 0x00, 0x00, 0x00, 0x01, 0x00}", "bits or of bytes"),
+        ("{0x00, 0x01, 0x01, 0x00, 0x00, 0x00, 0x01, 0x00}", "bytes for m = 6 or bits for m = 3"),
         ("structure(c(1, 0, 1, 1, 0, 0, 1), dim = c(1L, 8L))", "7 entries"),
     ],
 )
@@ -223,7 +223,7 @@ def test_no_notation_is_hidden_by_an_earlier_one(rng, monkeypatch):
     texts = [p(random_bits(rng, 64)) for p in (printers.VECTORS | printers.WORDS).values()]
     texts += [p(random_bits(rng, 5, 32)) for p in printers.MATRICES.values()]
     texts += ["'0110", "c(x) = x+1", "r = 5aa4", "x1: 0110", "(a) (0 1 1 0).", "[9] 0 1"]
-    for text in [*texts, "[1,] 0 1", "(int)1", "[np.int64(1)]", "Column 5 1"]:
+    for text in [*texts, "[1,] 0 1", "[np.int64(1)]"]:
         tokens_of(text)
     assert used == {notation.name for notation in NOTATIONS}
 

@@ -6,8 +6,8 @@ import pytest
 from app.coding import InputError
 from app.coding.reading.arguments import UNKNOWN, as_matrix, as_rows, read_strings
 from app.coding.reading.matrices import read_matrix
-from app.coding.reading.reader import read_one
-from app.coding.reading.shape import Wanted
+from app.coding.reading.pipeline import read_one
+from app.coding.reading.row import Wanted
 from tests.support import printers
 from tests.support.reading import batch_of, bits_of
 
@@ -48,7 +48,18 @@ def test_a_short_word_reads_back_in_every_form(name, rng):
 
 @pytest.mark.parametrize("name", printers.MATRICES)
 def test_a_matrix_of_any_shape_reads_back(name, rng):
-    for shape in ((1, 5), (1, 64), (3, 7), (5, 4), (6, 8), (7, 16), (7, 20), (12, 23), (3, 256)):
+    for shape in (
+        (1, 5),
+        (1, 24),
+        (2, 64),
+        (3, 7),
+        (5, 4),
+        (6, 8),
+        (7, 16),
+        (7, 20),
+        (12, 23),
+        (3, 256),
+    ):
         rows = rng.integers(0, 2, shape)
         rows[-1] *= len(rows) < 5  # a zero row, in the larger ones
         text = printers.MATRICES[name](rows)
@@ -62,6 +73,8 @@ def test_a_matrix_of_any_shape_reads_back(name, rng):
         ("111", [[1, 1, 1]]),
         ("1,1,1", [[1, 1, 1]]),
         ("[1 0]", [[1, 0]]),
+        ("10|1,01|1", [[1, 0, 1], [0, 1, 1]]),
+        ("10 | 1\n01 | 1", [[1, 0, 1], [0, 1, 1]]),
         ("10,01", [[1, 0], [0, 1]]),
         ("[10|1]\n[01|1]", [[1, 0, 1], [0, 1, 1]]),
     ],
@@ -91,6 +104,7 @@ def test_short_words(value, length, read_as, expected):
     ("value", "length", "read_as", "cause"),
     [
         ("10", 7, "auto", "has 2 bits"),
+        ("1011", 15, "auto", "^word has 4 bits, but this code needs 15 bits$"),
         ("101101", 24, "auto", "has 6 bits"),
         ("0b1011", 24, "auto", "has 4 bits"),
         ("da", 7, "auto", "needs 8 bits, but only 7 fit"),

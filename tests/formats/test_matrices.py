@@ -57,7 +57,7 @@ def test_rows_of_0_and_1_are_bits():
         ([[1, -1], [1, 1]], r"row 1 of generator\[1\] is -1"),
         (["0x11111111", *BITS[1:]], "row 1 of generator has 8 hex digits"),
         ("ff,0g,33,55", "row 2 of generator .* holds 'g'"),
-        ("1?\n01", "row 1 of generator has an unknown"),
+        ("1?\n01", r"row 1 of generator\[1\] is unknown"),
         ([255, 15], "row 1 of generator is the JSON number 255"),
         ("# nothing", "empty"),
         ({}, "give its rows"),

@@ -7,8 +7,8 @@ import numpy as np
 import pytest
 
 from app.coding import InputError
-from app.coding.reading.reader import other_readings, read_many
-from app.coding.reading.shape import Wanted
+from app.coding.reading.pipeline import other_readings, read_many
+from app.coding.reading.row import Wanted
 from app.formats.json_text import read_json
 from app.formats.writing import write_rows, write_word
 from tests.support import model, printers
@@ -196,7 +196,7 @@ def test_messages_as_numbers():
 def test_the_commonest_length_settles_a_batch_of_messages():
     batch = messages("name,message\na,10110\nb,110\nc,00001\nd,1012")
     assert batch.rows(slice(None)).bits.tolist() == [[1, 0, 1, 1, 0], [0, 0, 0, 0, 1]]
-    assert "most messages have 5" in batch.faults[1]
+    assert "exactly 5" in batch.faults[1]
     assert "not a string of bits" in batch.faults[3]
     with pytest.raises(InputError, match="4 and 5 bits"):
         messages("10110\n1011")

@@ -4,8 +4,8 @@ from collections import namedtuple
 
 import numpy as np
 
-from app.coding.reading.reader import read_many, read_one
-from app.coding.reading.shape import Wanted
+from app.coding.reading.pipeline import read_many, read_one
+from app.coding.reading.row import Wanted
 from app.formats.json_text import read_json_batch
 
 Word = namedtuple("Word", "m bits erased soft notes")

@@ -2,12 +2,11 @@
 
 charsets    bytes to text
 notations   text to tokens: numbers, brackets and breaks, on the lines where they stood
-passages    tokens to passages; spreadsheets, printouts and columns find those of a table
-cuts        a passage to every place where it could be cut into rows
-readings    a row to every way in which it is bits; strays words the refusal if there is none
-fitting     which reading is taken, and at what length; misses words the refusal
-dividing    which cuts are taken: one word or many
-reader      the stages in order, with the notes of surprises; plain text skips them
+passages    tokens to passages; spreadsheets, column_blocks and columns find those of a table
+spellings   a row to its readings, which are the ways in which it is bits
+fitting     which reading is taken, and at what length
+dividing    one row or many: which of a passage's breaks are cut, and which lines are joined
+pipeline    the stages in order; plain text skips them
 
-matrices reads a generator, and arguments is the library's way in.
+refusals and notes hold the wording, matrices reads a generator, and arguments serves the library.
 """

@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 from ..algebra.bits import Bits, as_bits
 from ..algebra.text import row_length
 from ..errors import InputError, quoted
-from .shape import Wanted
+from .row import Wanted
 
 UNKNOWN = 2  # stands for ? in what `read_strings` gives
 
@@ -48,7 +48,7 @@ def read_strings(name: str, values: Any, length: int, powers: Sequence[int] = ()
 
 
 def _read(name: str, values: Any, wanted: Wanted) -> Bits:
-    from .reader import holds_one, read_many, read_one
+    from .pipeline import holds_one, read_many, read_one
 
     source: str | list[object] = str(values) if isinstance(values, str) else list(values)
     if isinstance(source, str) and (source.isalnum() or holds_one(source, wanted, joins=False)):

@@ -2,10 +2,9 @@
 
 from itertools import pairwise
 
-from .notations import cells_of, compiled
 from .numerals import NUMBER
-from .row import Row
-from .shape import WORD_LENGTHS, Wanted
+from .row import WORD_LENGTHS, Row, Wanted
+from .tokens import cells_of, compiled
 
 _NAME = r'(?i)\s*+"?(?!(?:true|false|null|none|nan?|inf|[0-9a-f]+)\b)[a-z_][\w.]{0,40}"?\s*+'
 _INDEXED = r'\s*+"?(0|[1-9][0-9]{0,5})"?[\s,;]++([^\s,;]++)\s*+'

@@ -1,22 +1,23 @@
-"""One row or many: which cuts are taken, and which lines are joined.
+"""One row or many.
 
-A firm cut is taken, unless only the whole has the stated length. A loose one is taken only if the
-whole does not fit. Where rows that could stand alone are joined, a note says so.
+At a break in a passage, either the pieces or the whole may be rows. If just one of the two fits,
+it is taken. Otherwise a firm break is cut, and a loose one is not. Lines are rows, unless they fit
+only together, or the route takes one row. A note says where possible rows were joined.
 """
 
 from collections.abc import Iterable
 from itertools import chain, islice
 
-from ..algebra.field import EVERY_M
-from ..errors import InputError, LimitError, Note, Suggestion
+from ..errors import InputError, Note, Suggestion
+from .breaks import BRACKETS, LINES, NUMBERS, PREFIXES, SEMICOLONS, STRINGS, Cut, cuts
 from .columns import joined
-from .cuts import BRACKETS, LINES, NUMBERS, PREFIXES, SEMICOLONS, STRINGS, Cut, cuts
 from .fitting import fits, fitting
-from .notations import PUNCTUATION, cells_of, compiled
-from .passages import NAMED, Document
-from .readings import IN_PARENTHESES, with_readings
-from .row import Row
-from .shape import LONGEST_WORD, MAX_CHARACTERS, WORD_LENGTHS, Wanted
+from .numerals import IN_PARENTHESES
+from .passages import Document
+from .refusals import too_many_words
+from .row import LONGEST_WORD, MAX_CHARACTERS, WORD_LENGTHS, Row, Wanted
+from .spellings import with_readings
+from .tokens import NAMED, cells_of, compiled
 
 _HEX = r"[0-9a-fA-F]{4,}+"
 _LIST_OF_HEX = rf"[\[({{] *+{_HEX}(?:, *+{_HEX})++ *+[\])}}]"
@@ -24,11 +25,8 @@ _CELLS = {
     "word": rf"\A(?:{_HEX}(?: *+[,;\t] *+{_HEX})++|[\[({{](?:[, ]*+[1-9]\d{{3,}}+)++ *+[\])}}])\Z",
     "message": r"[,;\t|] *+[01]{4}|[01]{4} *+[,;\t|] *+[01]",
 }
+_THOUSANDS = r"-?[0-9]{1,3}(?:,[0-9]{3})++"
 _SHORTEST_FOLD = 20  # a shorter run of digits is a word that has lost some
-
-
-def too_many_words(limit: int) -> LimitError:
-    return LimitError(f"the request holds more than {limit} words, the limit; split the batch")
 
 
 class Division:
@@ -38,11 +36,13 @@ class Division:
         self._document, self._wanted, self._one = document, wanted, one
         self._any_length = wanted._replace(length=None)
         self._route = "/decode/batch" if wanted.noun == "word" else "/encode/batch"
+        is_sound = document.lines > 0 and not any(row.fault for row in document.passages)
+        self._may_join = is_sound and wanted.read_as != "decimal"
         self.notes: dict[str, Note] = {}
         rows = chain.from_iterable(map(self._rows_of, document.passages))
         self.rows = list(islice(rows, max(most, LONGEST_WORD) + 1))
-        if len(self.rows) > 1 and self._is_paragraph():
-            self.rows = [self._joined()]
+        if len(self.rows) > 1 and self._may_join and self._is_paragraph():
+            self.rows = [with_readings(joined(self.rows), wanted)]
         if len(self.rows) > most:
             raise too_many_words(most)
 
@@ -54,16 +54,13 @@ class Division:
         rows, wanted, noun = self.rows, self._wanted, self._wanted.noun
         if len(rows) == 1:
             return rows[0]
-        for row in self._document.passages:
-            if row.fault:
-                raise InputError(f"{noun} cannot be read; on line {row.line}, {row.fault}")
-        row, lengths = self._joined(), []
-        if self._document.lines and wanted.read_as != "decimal":
-            lengths = [reading.length for reading in fitting(row.readings, wanted)]
-            could_be_rows = self.has_whole_rows() or fitting(rows[0].readings, self._any_length)
-            if not could_be_rows or (lengths and (wanted.length or not self._are_apart())):
-                self._note("lines")
-                return row
+        row = with_readings(joined(rows), wanted)
+        lengths = [each.length for each in fitting(row.readings, wanted) if self._may_join]
+        could_be_rows = self.has_whole_rows() or fitting(rows[0].readings, self._any_length)
+        is_one = not could_be_rows or (lengths and (wanted.length or not self._are_apart()))
+        if self._may_join and is_one:
+            self._note("lines")
+            return row
         raise InputError(
             f"{noun} has several rows ({len(rows)}), like the rows of a matrix; send them to "
             f"{self._route}" + f", or give m if they are one {noun}" * bool(lengths),
@@ -74,9 +71,8 @@ class Division:
         """Whether more than a line break stands between the rows. Any bits are a message."""
         return (
             self._wanted.noun == "message"
-            or self.rows[0].line == self.rows[1].line
-            or ";" in str(self._document.passages[0].tokens)
-            or str(self.rows[0].tokens).strip().rstrip(",").endswith(tuple("])}'\""))
+            or len(self.rows) > len(self._document.passages)
+            or any(mark in str(self.rows[0].tokens) for mark in ";])}'\"")
             or not {"title", "header"}.isdisjoint(self._document.reasons.values())
         )
 
@@ -86,12 +82,11 @@ class Division:
             return ()
         if type(text := passage.tokens) is not str or text.isalnum() or passage.fault:
             return (whole,)
-        cut = self._numbers(whole) if wanted.read_as == "decimal" else self._cut_to_take(whole)
-        if cut is None:
+        if (cut := self._cut_to_take(whole)) is None:
             return (self._judging_cells(whole),)
         if whole.sealed:
             fault = f"{wanted.noun} has several rows; give one, or give m if they are one"
-        elif cut.kind is NUMBERS and self._may_group_thousands(whole):
+        elif wanted.length != 8 and compiled(_THOUSANDS).fullmatch(str(whole.value)):
             fault = "the commas could group thousands; remove them, or put a space after each"
         else:
             return (with_readings(row, wanted) for row in cut.rows())
@@ -100,100 +95,72 @@ class Division:
     def _is_data_above_header(self, row: Row) -> bool:
         """A plain row is, as when two files were joined. The rest are titles, like g = 10011."""
         is_named = str(row.tokens).endswith(NAMED) or ":" in str(row.value)
-        return not is_named and (
-            fits(row.tokens, self._wanted) or fits(row.tokens, self._any_length)
-        )
-
-    def _numbers(self, whole: Row) -> Cut | None:
-        """In decimal, every number is a row."""
-        is_one = whole.sealed or compiled(IN_PARENTHESES).search(str(whole.tokens))
-        return None if is_one else next(cuts(whole, (NUMBERS,)), None)
-
-    def _may_group_thousands(self, row: Row) -> bool:
-        thousands = compiled(r"-?[0-9]{1,3}(?:,[0-9]{3})++")
-        return self._wanted.length != 8 and bool(thousands.fullmatch(str(row.value)))
+        return not is_named and any(fits(row.tokens, w) for w in (self._wanted, self._any_length))
 
     def _cut_to_take(self, whole: Row) -> Cut | None:
-        wanted, is_stated = self._wanted, self._wanted.length is not None
-        for cut in cuts(whole, (BRACKETS, SEMICOLONS, STRINGS, PREFIXES, LINES)):
-            mark, whole_fits = cut.kind.mark(cut, wanted), bool(fitting(whole.readings, wanted))
-            if mark == "loose" and (whole_fits or whole.sealed):
-                if cut.kind is LINES and whole_fits and not is_stated:
-                    self._note_wrapped(cut, whole)
+        wanted = self._wanted
+        if wanted.read_as == "decimal":  # every number is a row
+            is_one = whole.sealed or compiled(IN_PARENTHESES).search(str(whole.tokens))
+            return None if is_one else next(cuts(whole, NUMBERS), None)
+        whole_fits = fitting(whole.readings, wanted)
+        lines = () if whole.sealed else (LINES,)  # in a cell, a line break only wraps
+        for cut in cuts(whole, BRACKETS, SEMICOLONS, STRINGS, PREFIXES, *lines):
+            if not (strength := cut.kind.strength(cut, wanted)):
                 continue
-            head = cut.pieces[: max(1, len(cut.pieces) - 1)]  # a last line may be short
-            if mark and is_stated and any(fits(piece, wanted) for piece in head):
+            full = cut.pieces[:-1]  # a last line may be short
+            pieces_fit = any(fits(piece, wanted) for piece in full)
+            if strength == "firm" and (pieces_fit or not whole_fits):
                 return cut
-            if cut.kind is LINES and not any(fits(piece, self._any_length) for piece in head):
-                continue
-            if mark == "firm" and is_stated and whole_fits:
+            if pieces_fit and not whole_fits and (wanted.length or cut.kind is LINES):
+                return cut
+            if cut.kind is LINES and pieces_fit and cut.is_even and not wanted.length:
+                as_rows = wanted.stating(len(cut.cells))
+                self._note("lines in one pair of brackets", *[as_rows] * (not self._one))
+            elif cut.kind is not LINES and strength == "firm":
                 self._note("rows")
-                return None
-            is_word = wanted.noun != "word" or fitting(whole.readings, self._any_length)
-            if mark == "firm" or (cut.kind is LINES and not is_word):
-                return cut
+                break
         return None
-
-    def _note_wrapped(self, cut: Cut, whole: Row) -> None:
-        """Lines of one length, which a row could have, may be the rows of a matrix."""
-        lines = cut.text.strip(PUNCTUATION).count("\n") + 1
-        length, rest = divmod(whole.readings[0].length, lines)
-        as_rows = self._wanted.stating(0 if rest else length)
-        if as_rows["m"] in EVERY_M and len(cut.cells) * lines == len(cells_of(cut.text)):
-            is_batch = self._wanted.noun == "word" and not (self._one or whole.sealed)
-            self._note("lines in one pair of brackets", *[as_rows] * is_batch)
 
     def _judging_cells(self, row: Row) -> Row:
         """Cells that could each be a row are doubtful as one, unless one was asked for."""
         wanted, noun, text = self._wanted, self._wanted.noun, str(row.value).strip()
         if wanted.length or wanted.read_as != "auto" or not row.readings:
             return row
-        reading, is_word = row.readings[0], noun == "word"
-        if (is_word and reading.form != "hex") or text.strip("[](){} ").isalnum():
+        if noun == "word" and row.readings[0].form != "hex":
             return row
-        are_cells = compiled(_CELLS[noun]).search(text)
-        if are_cells and not self._one and not (row.sealed and is_word):
-            doubt = InputError(
+        are_cells = compiled(_CELLS[noun]).search(text) and not text.strip("[](){} ").isalnum()
+        if are_cells and not self._one and not (row.sealed and noun == "word"):
+            fault = InputError(
                 f"the row has several cells that could each be a {noun}; add a header that names "
-                f"one column {noun}, or give m if they are one"
-                + "; add read_as = decimal if they are numbers"
-                * is_word,
-                suggestions=[wanted.stating(reading.length), *[{"read_as": "decimal"}] * is_word],
+                f"one column {noun}, or give m if they are one, with read_as = decimal if each is "
+                "a number",
+                suggestions=[wanted.stating(row.readings[0].length)],
             )
-            if is_word:  # whose length the other words may yet settle
-                return row._replace(readings=(reading._replace(doubt=doubt),))
-            return row._replace(fault=doubt, readings=())
+            return row._replace(fault=fault, readings=())
         if are_cells or compiled(_LIST_OF_HEX).fullmatch(text):
             self._note("cells")
         return row
 
     def _is_paragraph(self) -> bool:
         """Full lines that are no rows, and a shorter last line, which together are a row."""
-        rows, wanted, document = self.rows, self._wanted, self._document
-        loosely = self._any_length if wanted.noun == "word" else wanted
-        if fitting(rows[0].readings, loosely) or fitting(rows[0].readings, wanted):
-            return False
-        if wanted.read_as == "decimal" or not document.lines:
+        rows, wanted = self.rows, self._wanted
+        either = (wanted, self._any_length) if wanted.noun == "word" else (wanted,)
+        if any(fitting(rows[0].readings, each) for each in either):
             return False
         texts = [str(row.tokens).strip() for row in rows]
-        if sum(map(len, texts)) > MAX_CHARACTERS or any(row.fault for row in document.passages):
+        if sum(map(len, texts)) > MAX_CHARACTERS:
             return False
-        *full, last = [len(cells_of(text)) for text in texts]
-        if full[0] == 1:
-            *full, last = map(len, texts)
-            if full[0] < _SHORTEST_FOLD:
-                return False
+        is_run = len(cells_of(texts[0])) == 1
+        *full, last = [len(text if is_run else cells_of(text)) for text in texts]
         # Soft values differ in width, so their lines differ in length.
         is_soft = wanted.read_as == "soft" and WORD_LENGTHS.keys().isdisjoint(full)
-        if last > full[0] or not (len(set(full)) == 1 or is_soft):
+        is_filled = (len(set(full)) == 1 or is_soft) and full[0] >= _SHORTEST_FOLD * is_run
+        # Lines of one length could be anything, unless the word's length is known.
+        ends = last < full[0] or (last == full[0] and wanted.length and wanted.noun == "word")
+        if not (is_filled and ends):
             return False
-        readings = self._joined().readings
-        if last == full[0]:  # a block could be anything, but for its length
-            return wanted.noun == "word" and bool(wanted.length and fitting(readings, wanted))
-        return bool(fitting(readings, wanted) or fitting(readings, loosely))
-
-    def _joined(self) -> Row:
-        return with_readings(joined(self.rows), self._wanted)
+        readings = with_readings(joined(rows), wanted).readings
+        return any(fitting(readings, each) for each in either[: 1 + (last < full[0])])
 
     def _note(self, parts: str, *suggestions: Suggestion) -> None:
         noun = self._wanted.noun

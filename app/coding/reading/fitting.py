@@ -1,17 +1,16 @@
 """Which of a row's readings is taken, and which length a batch settles on.
 
-One fits: it is taken. Several fit, or none: the row is refused, by its nearest miss.
+One fits: it is taken. Several fit, or none: the row is refused, with the likeliest cause.
 """
 
 import math
 from collections import Counter
 
 from ..errors import InputError, listed
-from .misses import ambiguous, miss, nothing_to_read
-from .notations import compiled
-from .readings import Readings, readings_of
-from .row import Reading, Row
-from .shape import WORD_LENGTHS, Wanted
+from .refusals import ambiguous, misfit
+from .row import WORD_LENGTHS, Reading, Row, Wanted
+from .spellings import Readings, readings_of
+from .tokens import DELIMITERS, compiled
 
 _DECIMAL = r"(?![01]{7,}\Z)(?:[-+]?[1-9][0-9]*+|0)"  # no leading zero, and no long run of bits
 
@@ -44,11 +43,11 @@ def _is_whole(reading: Reading, wanted: Wanted, is_alone: bool) -> bool:
     return reading.length == length
 
 
-def taken(readings: Readings, wanted: Wanted) -> Reading:
+def taken(row: Row, wanted: Wanted) -> Reading:
     """The one reading that fits."""
-    whole = fitting(readings, wanted)
+    whole = fitting(row.readings, wanted)
     if not whole or (wanted.length is None and whole[0].doubt):
-        raise miss(readings, wanted)
+        raise row.fault or misfit(row, wanted)
     if len(whole) > 1:
         raise ambiguous(whole)
     return _placed(whole[0].number, wanted) if whole[0].form == "polynomial" else whole[0]
@@ -83,14 +82,18 @@ def settled_length(rows: list[Row], wanted: Wanted) -> int:
             raise ambiguous(alike[0])
     if len(leaders) == 1:
         return leaders[0]
-    if not leaders:
-        raise nothing_to_read(rows[0], rows[0].fault or miss(rows[0].readings, wanted), noun)
-    sizes = f"{listed(sorted(leaders)[:9], 'and')} bits"
-    if noun == "word":
-        sizes = f"the lengths of {listed((f'm = {WORD_LENGTHS[n]}' for n in leaders), 'and')}"
+    if leaders:
+        raise InputError(
+            f"the {noun}s have {listed(sorted(leaders)[:9], 'and')} bits; give m, or send a batch "
+            "for each length",
+            suggestions=map(wanted.stating, leaders[:3]),
+        )
+    error, text = rows[0].fault or misfit(rows[0], wanted), str(rows[0].value)
+    is_table = any(map(text.__contains__, DELIMITERS)) and not text.startswith(tuple("[({"))
     raise InputError(
-        f"the {noun}s have {sizes}; give m, or send a batch for each",
-        suggestions=map(wanted.stating, leaders[:3]),
+        f"no {noun} can be read; on line {rows[0].line}, {error}"
+        + f" (a table needs a header with a column named {noun})" * is_table,
+        suggestions=error.suggestions,
     )
 
 

@@ -9,7 +9,7 @@ import numpy as np
 from ..algebra.bits import Bits
 from ..algebra.field import MAX_M
 from ..errors import InputError, LimitError, counted, quoted
-from .cuts import (
+from .breaks import (
     BRACKETS,
     COMMAS,
     LINES,
@@ -18,15 +18,13 @@ from .cuts import (
     PREFIXES,
     SEMICOLONS,
     STRINGS,
-    WRAPS_AT,
     Cut,
     cuts,
 )
-from .notations import cells_of, compiled
 from .passages import Document, from_array, from_text
-from .readings import Readings, readings_of
-from .row import Row
-from .shape import LONGEST_SHORT_CODE, LONGEST_WORD, MAX_CHARACTERS, WORD_LENGTHS, Wanted
+from .row import LONGEST_WORD, WORD_LENGTHS, Row, Wanted
+from .spellings import Readings, readings_of
+from .tokens import cells_of, compiled
 
 _ROW = Wanted("row")
 _MAX_ROWS = LONGEST_WORD  # a transposed generator is read, so that it can be named as one
@@ -43,6 +41,8 @@ def read_matrix(value: object, name: str = "generator") -> Bits:
     rows = _rows(value, name)
     readings, size = [], 0
     for number, tokens in enumerate(_written_out(rows) or [row.tokens for row in rows], 1):
+        if isinstance(tokens, str) and len(rows) > 1:  # the bar in [I|P]
+            tokens = compiled(r"(?<=[01]) ?\| ?(?=[01])").sub(" ", tokens)
         readings.append(_readings(tokens, f"row {number} of {name}"))
         if (size := size + readings[-1][0].length) > _MAX_BITS:
             raise _too_large(name)
@@ -76,25 +76,18 @@ def _rows(value: object, name: str) -> list[Row]:
 
 def _cut_rows(document: Document) -> Iterator[Row]:
     """With no length to go by, a lone passage is cut at any break that parts more than entries."""
-    others = (LINES, COMMAS, NUMBERS) if len(document.passages) == 1 else (PREFIXES,)
+    others = (COMMAS, LINES, NUMBERS) if len(document.passages) == 1 else (PREFIXES,)
     for passage in document.passages:
         kinds = () if passage.sealed else (BRACKETS, SEMICOLONS, STRINGS, *others)
-        cut = next(filter(_parts_rows, cuts(passage, kinds)), None)
+        cut = next(filter(_parts_rows, cuts(passage, *kinds)), None)
         yield from cut.rows() if cut else [passage]
 
 
 def _parts_rows(cut: Cut) -> bool:
     if cut.kind is PREFIXES:
-        return cut.kind.mark(cut, _ROW) == "firm"
-    if cut.kind is LINES:
-        if compiled(r"\[ ?\[").search(cut.pieces[0]):  # a list of one row
-            return False
-        if len(cut.cells) > 1 and not compiled(ONE_ENTRY).fullmatch(cut.cells[0]):
-            return "," not in cut.pieces[0].rstrip(", ")  # or each line holds several rows
-        if len(cut.pieces[0]) >= WRAPS_AT and not cut.is_even:
-            return (
-                len(cells_of(cut.text[:MAX_CHARACTERS])) > LONGEST_SHORT_CODE
-            )  # or it is one wrapped row
+        return cut.kind.strength(cut, _ROW) == "firm"
+    if cut.kind is LINES and compiled(r"\[ ?[\[(]").search(cut.pieces[0]):  # a list of one row
+        return False
     entries = [compiled(ONE_ENTRY).fullmatch(" ".join(cells_of(piece))) for piece in cut.pieces]
     return 2 * sum(map(bool, entries)) < len(entries)
 

@@ -1,27 +1,16 @@
 """Text to tokens. Another program's printed form is one more entry in NOTATIONS.
 
-The tokens are kept as text, on the lines where they stood: numbers, brackets round rows, and
-semicolons between them. Whatever no notation knows stays too, and is refused by name later.
-Every pattern must take linear time.
+Whatever no notation knows stays, and is refused by name later. Every pattern must take linear time.
 """
 
 import io
 import re
 from collections.abc import Callable
-from functools import cache
 from typing import NamedTuple
 
-from . import rewrites
-from .shape import MAX_CHARACTERS
-
-# White space that says what has become of a line.
-COMMENT, TITLE, JOINED = "\x1c", "\x1d", "\x1f"
-DELIMITERS = ",;\t|"
-PUNCTUATION = f"[](){{}},; \t\n{COMMENT}{TITLE}{JOINED}"
-
-MARKS = str.maketrans(dict.fromkeys(f"\n{COMMENT}{TITLE}{JOINED}{rewrites.WHOLE_BYTES}", " "))
-
-compiled = cache(re.compile)  # on first use, since most runs of the command need few patterns
+from . import long_notations
+from .row import MAX_CHARACTERS
+from .tokens import COMMENT, DELIMITERS, JOINED, TITLE, compiled
 
 
 class Notation(NamedTuple):
@@ -39,7 +28,6 @@ _MOST_BYTES = 1 << 14  # twice the longest word
 _LONGEST_MATCH = 3 * MAX_CHARACTERS  # the largest generator
 _SPACES = "\xa0\u2002\u2003\u2009\u202f\u200b\u200c\u200d\u200e\u200f\u2060\ufeff"
 _IN_ASCII = str.maketrans(dict.fromkeys(_SPACES, " ") | {"\u2212": "-", "│": "|"})
-_SEPARATORS = str.maketrans(dict.fromkeys("_,;()[]{}", " "))
 _SUBSCRIPT = r"(?:_(?:\w|\{(?:[^{}\n]|\{[^{}\n]{0,20}\}){1,40}+\}))?+"
 # Only calls that keep their argument's order and values: rev(...) must not pass unnoticed.
 _CALLS = (
@@ -74,8 +62,8 @@ NOTATIONS = (
     Notation(
         "Python's bytes, and C's escaped string",
         'b\' b" "\\x',
-        rf"""(?:(?<![\w'"])b|(?="\\x))(['"])((?:(?!\1)(?:{rewrites.BYTE})){{1,{_MOST_BYTES}}}+)\1""",
-        rewrites.bytes_literal,
+        rf"""(?:(?<![\w'"])b|(?="\\x))(['"])((?:(?!\1)(?:{long_notations.BYTE})){{1,{_MOST_BYTES}}}+)\1""",
+        long_notations.bytes_literal,
     ),
     Notation("C's comment", "/*", r"/\*(?:[^*/]++|\*(?!/)|/(?!\*))*+\*/", COMMENT),
     Notation("a comment after data", "# % //", r"(?<=[ \t,;\]})])(?:#(?![A-Z])|%|//).*"),
@@ -85,7 +73,7 @@ NOTATIONS = (
         "↪ > ⎡",
         r"^ *+(?:\[.*+(?<= [↪>])(?:\n *+\[.*+(?<= [↪>]))*+(?:\s*+(?<=\n)[↪>] .*+)*+"
         r"|⎡[^⎤\n]*+\n[^⎡⎦]*+(?<!⎤\n)⎦)",
-        rewrites.sympy_blocks,
+        long_notations.sympy_blocks,
     ),
     Notation(
         "Julia's column of bytes",
@@ -118,14 +106,14 @@ NOTATIONS = (
         "structure( matrix(",
         rf"{_ASSIGNED}(?:structure|matrix)\(\s*+c\(([^()]*+)\)"
         r"((?:[^()]|\((?:[^()]|\([^()]*+\))*+\)){0,999}+\))",
-        rewrites.r_matrix,
+        long_notations.r_matrix,
     ),
     Notation(
         "Sage's flat list with a shape",
         "atrix(",
         rf"{_ASSIGNED}[mM]atrix\(\s*+(?:GF\(2\),\s*+)?(\d{{1,6}}),\s*+(?:(\d{{1,6}}),\s*+)?"
         r"\[([^\[\]()]*+)\]\s*+\)",
-        rewrites.sage_matrix,
+        long_notations.sage_matrix,
     ),
     Notation(
         "NumPy's and PyTorch's keywords",
@@ -136,9 +124,10 @@ NOTATIONS = (
     Notation("a notebook's output label", "Out", rf"{_START}Out ?\[\d+\]:"),
     Notation("a name in LaTeX", "\\begin", r"^[^=\n&]{1,80}+=[ \t&]*+(?=\\begin|\\left|$)"),
     Notation(
-        "a polynomial's name",
+        "a textbook's name for a short message, for hex or for a polynomial",
         "=",
-        r"^[ \t$]*+[A-Za-z]\w{0,9}(?:\([xXDz]\))? *+= *+(?=(?:1 *+\+ *+)?[xXDz](?![a-zA-Z0-9]))",
+        r"^[ \t$]*+[cgmruvwxy]\d?(?:\([xXDz]\))? *+= *+"
+        rf"(?=(?:[01]{{4}}|(?=\d*+[a-fA-F])[0-9a-fA-F]{{4,}}+){_END}|(?:1 *+\+ *+)?[xXDz](?!\w))",
     ),
     Notation(
         "an assignment or a declaration",
@@ -148,11 +137,6 @@ NOTATIONS = (
         r"(?:\([\d, ]{1,9}\))?[ \t]*+(?::?=|<-)"
         # `n = 16` is no word.
         r"""(?=[ \t]*+(?:$|[\[({'"\\]|0[xXbB]|[A-Za-z][\w.]{0,30}[(\[]|[01?][01? ,]{4}))""",
-    ),
-    Notation(
-        "a textbook's name for a short message or for hex",
-        "=",
-        rf"{_START}[cmruvwxy]\d? ?= ?(?=(?:[01]{{4}}|(?=\d*+[a-fA-F])[0-9a-fA-F]{{4,}}+){_END})",
     ),
     Notation(
         "a label",
@@ -172,13 +156,13 @@ NOTATIONS = (
         "R's indices",
         "[1]",
         rf"{_START}\[1\][ \t]++[^\s\[\],;].*+(?:\n *+\[(?!1\])\d{{1,9}}\][ \t]++[^\s\[\],;].*+)*+",
-        rewrites.r_vector,
+        long_notations.r_vector,
     ),
     Notation(
         "R's indices, with the first line lost",
         "]",
         rf"{_START}\[\d{{1,9}}\][ \t]++[^\s\[\],;]++[ \t]++\S.*",
-        rewrites.CUT_SHORT,
+        long_notations.CUT_SHORT,
     ),
     Notation("R's row label", ",]", rf"{_START}\[\d+,\]"),
     Notation("R's and C's suffixes", "L l U u", r"[uUlL](?<=[0-9a-fA-F].)[uUlL]{0,2}\b", ""),
@@ -189,19 +173,8 @@ NOTATIONS = (
         lambda row: row[0].replace("T", "1").replace("F", "0"),
     ),
     Notation("MATLAB's transpose", "]'", rf"{_START}(\[[^\[\];'\n]*+\])'", lambda row: row[1]),
-    Notation(
-        "MATLAB's headings, run into one line",
-        "Column ans logical",
-        r"\bColumns? \d+(?: (?:through|and) \d+)?:?|^ans =|\b\d{1,5}×\d{1,5} logical array",
-    ),
-    Notation(
-        "C's cast",
-        "int char byte",
-        r"\((?:u?int(?:8|16|32|64)(?:_t)?|(?:unsigned )?(?:char|int)|byte)\)",
-    ),
     Notation("GAP's factor", "*", r"\][ \t]*+\*[ \t]*+(?:Z\(2\)(?:\^0)?|One\(GF\(2\)\))", "]"),
-    Notation("GAP's zero", "*Z(2)", r"\b0\*Z\(2\)", "0"),
-    Notation("GAP's one", "Z(2)", r"\bZ\(2\)(?:\^0)?", "1"),
+    Notation("GAP's bits", "Z(2)", r"\b(0\*)?Z\(2\)(?:\^0)?", lambda bit: "0" if bit[1] else "1"),
     Notation(
         "the dots of GAP's Display",
         ".",
@@ -217,7 +190,7 @@ NOTATIONS = (
         "Python's bytes, from a list",
         "bytes([ bytearray([",
         rf"\bbyte(?:s|array)\(\[((?: *+[0-9]{{1,3}}\b,?){{1,{_MOST_BYTES}}}+)\]\)",
-        rewrites.bytes_call,
+        long_notations.bytes_call,
     ),
     Notation(
         "a NumPy scalar",
@@ -263,7 +236,7 @@ NOTATIONS = (
     Notation(
         "the bars of a block matrix or a table, and a spreadsheet's empty cells",
         "|",
-        r"^(?:[ \t\[\]();,|]++|[01](?![01]))++$|^ *+\[[01 |]++\] *+$|(?<![|,;\t])[|,;\t]++$",
+        r"^(?:[ \t\[\]();,|]++|[01](?![01]))++$|(?<![|,;\t])[|,;\t]++$",
         lambda row: row[0].replace("|", " "),
     ),
 )
@@ -294,7 +267,10 @@ def _rewritten(text: str, notation: Notation) -> str:
                 new += padding * (old.count("\n") - new.count("\n"))
             result.write(text[place : match.start()] + new)
             place = match.end()
-    return result.getvalue() + text[place:]
+    if not place:
+        return text
+    result.write(text[place:])
+    return result.getvalue()
 
 
 def no_data(line: str) -> str | None:
@@ -305,10 +281,3 @@ def no_data(line: str) -> str | None:
         return "blank"
     found = compiled(f"(?P<comment>{_COMMENT})|(?P<title>{_TITLE})|(?P<decoration>{_RULE})")
     return (match := found.fullmatch(line)) and match.lastgroup
-
-
-def cells_of(tokens: str) -> list[str]:
-    """The numbers alone, still as text."""
-    if '"' in tokens or "'" in tokens:
-        tokens = compiled(r"""(?<!\w)(['"])([^'"]*+)\1""").sub(r" \2 ", tokens)
-    return tokens.translate(_SEPARATORS).split()

@@ -8,11 +8,11 @@ import numpy as np
 
 from ..algebra.bits import to_integer
 from ..errors import InputError, quoted
-from .notations import compiled
-from .row import Reading
-from .shape import LONGEST_WORD
+from .row import LONGEST_WORD, Reading
+from .tokens import compiled
 
 NUMBER = r"[+-]?(?:[0-9]++\.?[0-9]*+|\.[0-9]++)(?:[eE][+-]?[0-9]++)?"
+IN_PARENTHESES = r"(?<![\w)\]])\([0-9.]++\)"  # a spreadsheet's negative number
 UNKNOWNS = ("?", "null", "none", "na")
 
 _MAX_DIGITS = math.ceil(LONGEST_WORD * math.log10(2))

@@ -8,22 +8,12 @@ from itertools import count, repeat
 from typing import NamedTuple
 
 from ..errors import LimitError
+from .column_blocks import glued_rows, has_blocks
 from .columns import folded
-from .notations import (
-    COMMENT,
-    DELIMITERS,
-    JOINED,
-    MARKS,
-    PUNCTUATION,
-    TITLE,
-    compiled,
-    no_data,
-    tokens_of,
-)
-from .printouts import find_style, glued_rows
-from .row import Row
-from .shape import LONGEST_WORD, MAX_CHARACTERS, Wanted
+from .notations import no_data, tokens_of
+from .row import LONGEST_WORD, MAX_CHARACTERS, Row, Wanted
 from .spreadsheets import HEADER_WITHIN_LINES, find_header, table_rows, unquoted
+from .tokens import COMMENT, DELIMITERS, JOINED, NAMED, PUNCTUATION, TITLE, compiled, on_one_line
 
 _LINES_PER_WORD = 3  # room for a comment and a blank line with every word
 _NO_DATA = rf'\n(?:[\[\](){{}},;" \t]|[^\S\n{JOINED}])*+(?=\n)'
@@ -31,7 +21,6 @@ _PASSAGE = r"(?:[^\[({\n]++|[\[({](?:[^\[\](){}]*+[\])}])?+)*+\n"
 # R Markdown prints its output as comments, and a prompt may stand before an assignment.
 _MARKED = r"(?m)^(?:#[#>](?= ++\[[,\d])|(?:>{1,3}|sage:|(?:gap|julia)>)(?= \w{1,63} ?(?::?=|<-)))"
 _GOES_ON = r"(?m)(?:([,;])|(?<=[\w.])(?<!\.\.))[ \t]*+\.\.\.[ \t]*+$"  # in MATLAB
-NAMED = TITLE  # ends the tokens of a passage that was assigned to a name
 _new_row = partial(tuple.__new__, Row)  # twice as fast as Row(), for 100,000 lines
 
 
@@ -75,7 +64,7 @@ def from_array(values: list[object]) -> Document:
 
 def _is_plain(text: str) -> bool:
     """Lines of hex digits hold no notation."""
-    return text.isascii() and not text.encode().translate(None, b"0123456789abcdefABCDEFxX\n")
+    return bool(compiled(r"[0-9a-fA-FxX\n]*+").fullmatch(text))
 
 
 def _plain_rows(lines: list[str] | list[object]) -> list[Row]:
@@ -105,7 +94,8 @@ def from_text(text: str, wanted: Wanted, most: int) -> Document:
             f"the file has more than {_LINES_PER_WORD} lines for each of the {most} words "
             "that a batch may hold; split it"
         )
-    lines = text.removesuffix("\n").split("\n") if text else []
+    if not (lines := text.split("\n"))[-1]:
+        lines.pop()
     if any(mark in text for mark in "#>:") and all(map(no_data, lines)):
         lines = [compiled(_MARKED).sub("  ", line) for line in lines]
     reasons: dict[int, str] = {}
@@ -115,8 +105,8 @@ def from_text(text: str, wanted: Wanted, most: int) -> Document:
     ):
         above = header.line - 1
         rows = list(map(_sealed, table_rows(lines, header, reasons)))
-    elif len(lines) > 1 and (style := find_style(lines)):
-        rows = list(map(_sealed, glued_rows(lines, style, reasons)))
+    elif len(lines) > 1 and has_blocks(lines):
+        rows = list(map(_sealed, glued_rows(lines, reasons)))
     elif all(lines) and _is_plain(text):
         rows = _plain_rows(lines)
     else:
@@ -145,15 +135,14 @@ def _running_text(lines: list[str], reasons: dict[int, str]) -> list[Row]:
             continue
         if first == last and not text.startswith(JOINED, passage.end()):
             value = _as_typed(lines[first - 1])
+            tokens = value if value == tokens else tokens  # one copy, not two
         else:
             if "." in tokens and "..." in tokens:
                 tokens = compiled(_GOES_ON).sub(lambda dots: dots[1] or ",", tokens)
             # Earlier lines hold only brackets, and are no lines of the row.
-            value, tokens = (
-                tokens.translate(MARKS).strip(),
-                tokens.replace("\n", JOINED, line - first),
-            )
+            value, tokens = on_one_line(tokens), tokens.replace("\n", JOINED, line - first)
         rows.append(Row(line, value, tokens + NAMED * ("=" in lines[first - 1])))
+        lines[first - 1 : last] = [""] * (last + 1 - first)  # nor is a large file held twice
     return rows
 
 

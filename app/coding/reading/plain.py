@@ -1,13 +1,12 @@
 """Plain hex or bits, which leave nothing to choose, skip the stages and are converted whole."""
 
 import re
-from contextlib import suppress
 from typing import Any
 
 import numpy as np
 
 from ..algebra.bits import Bits
-from .shape import MAX_CHARACTERS, WORD_LENGTHS, Wanted
+from .row import MAX_CHARACTERS, WORD_LENGTHS, Wanted
 
 # What is a row's own tokens, and cannot be cut: a run of hex digits or a list of single bits.
 ONE_ROW = re.compile(r"(?:0[xX])?+[0-9a-fA-F]++|[\[(]?+[01](?:[, ]++[01]){3,}+[\])]?+")
@@ -31,15 +30,15 @@ def plain_batch(texts: list[Any], wanted: Wanted) -> tuple[int, Bits] | None:
     if set(map(type, texts)) != {str} or len(set(map(len, texts))) > 1:
         return None
     text, width = "".join(texts), len(texts[0])
-    if not (data := text.encode(errors="replace")).isalnum():
-        return None
-    characters = np.frombuffer(data, np.uint8).reshape(-1, width)
-    binary = int(((characters | 1) == ord("1")).all(axis=1).sum())
+    binary = sum(not each.strip("01") for each in texts)
     if wanted.read_as in ("auto", "bits") and binary == len(texts) and width == wanted.length:
-        return width, np.packbits(characters & 1, axis=1)
-    if _is_hex(width, wanted) and (wanted.length or 2 * binary < len(texts)):
-        with suppress(ValueError):
-            return 4 * width, np.frombuffer(bytes.fromhex(text), np.uint8).reshape(len(texts), -1)
+        return width, np.packbits(np.frombuffer(text.encode(), np.uint8).reshape(-1, width) & 1, 1)
+    if (
+        _is_hex(width, wanted)
+        and (wanted.length or 2 * binary < len(texts))
+        and _HEX.fullmatch(text)
+    ):
+        return 4 * width, np.frombuffer(bytes.fromhex(text), np.uint8).reshape(len(texts), -1)
     return None
 
 

@@ -3,12 +3,13 @@
 import csv
 import re
 from collections.abc import Iterator
+from string import digits
 from typing import NamedTuple
 
 from ..errors import InputError, quoted
-from .notations import DELIMITERS, no_data
-from .row import Row
-from .shape import MAX_CHARACTERS, Wanted
+from .notations import no_data
+from .row import MAX_CHARACTERS, Row, Wanted
+from .tokens import DELIMITERS
 
 HEADER_WITHIN_LINES = 100
 
@@ -50,7 +51,7 @@ def _headers(lines: list[str], wanted: Wanted) -> Iterator[Header]:
         for delimiter in [each for each in delimiters if each in line] or ",":
             cells, _ = _quoted_cells([line], delimiter, strict=False)
             names = [cell.strip().strip("\ufeff").lower() for cell in cells]
-            columns = _named_column(names, wanted, number) or _bit_columns(names, wanted)
+            columns = _named_column(names, wanted, number) or _bit_columns(names, wanted, number)
             if names in _UNNAMED or (number, line) == (1, ",0"):  # the latter is pandas'
                 columns = slice(len(names) - 1, len(names))
             if columns:
@@ -67,20 +68,24 @@ def _named_column(names: list[str], wanted: Wanted, line: int) -> slice | None:
     return None
 
 
-def _bit_columns(names: list[str], wanted: Wanted) -> slice | None:
-    """Columns numbered in order, such as b0, b1, … or pandas' 0, 1, …, after any others."""
-    names = list(names)
-    while names and not names[-1]:
-        names.pop()
-    stem = names[-1].rstrip("0123456789") if names else ""
+def _bit_columns(names: list[str], wanted: Wanted, line: int) -> slice | None:
+    """Numbered columns, such as b0, b1, … or pandas' 0, 1, …, after any others."""
+    stem = next(filter(None, reversed(names)), "").rstrip(digits)
+    numbered = {name for name in set(names) if name.rstrip(digits) == stem != name}
+    first = int(f"{stem}0" not in numbered)
+    in_order = [f"{stem}{number}" for number in range(first, first + len(numbered))]
     fewest = min(8 if wanted.noun == "word" else 4, max(3, wanted.length or 8))
-    for first in (0, 1):
-        if f"{stem}{first}" in names:
-            start = names.index(f"{stem}{first}")
-            numbered = enumerate(names[start:], first)
-            if len(names) - start >= fewest and all(name == f"{stem}{i}" for i, name in numbered):
-                return slice(start, len(names))
-    return None
+    if len(numbered) < fewest or numbered != set(in_order):
+        return None
+    start = names.index(in_order[0])
+    if names[start : start + len(in_order)] == in_order:
+        return slice(start, start + len(in_order))
+    if sum(map(numbered.__contains__, names)) > len(numbered):
+        return None  # a row of numbers
+    raise InputError(
+        f"line {line} numbers its columns out of order; put them in order, from {in_order[0]}, "
+        "or remove that line to read them as they stand"
+    )
 
 
 def table_rows(lines: list[str], header: Header, reasons: dict[int, str]) -> Iterator[Row]:

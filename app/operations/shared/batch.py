@@ -13,9 +13,8 @@ from typing_extensions import TypedDict
 from ...coding.algebra.bits import chunks
 from ...coding.decoders.received import Received
 from ...coding.errors import InputError, Suggestion, quoted
-from ...coding.reading.reader import Batch, read_many
-from ...coding.reading.row import Row
-from ...coding.reading.shape import Wanted
+from ...coding.reading.pipeline import Batch, read_many
+from ...coding.reading.row import Row, Wanted
 from ...formats.json_text import read_json_batch, start_of
 from ...formats.tabular import csv_lines, to_csv
 from ...settings import Settings

@@ -17,7 +17,7 @@ from ...coding.codes.refusals import first_order_only, no_polynomial_encoding, r
 from ...coding.codes.searched import InfosetName, information_set
 from ...coding.errors import InputError, Note, Suggestion, listed
 from ...coding.reading.matrices import read_matrix
-from ...coding.reading.shape import Shape
+from ...coding.reading.row import Wanted
 from ...formats.writing import WriteAs
 from .model import BITS_SCHEMA, Request, Whole, Wholes, bounded
 from .short_choice import Rows, ShortCode, as_array, short_code
@@ -159,23 +159,25 @@ class CodeChoice(Request):
         return bool(self.ordering or self.convention or self.generator or self.parity_check)
 
     @property
-    def word_shape(self) -> Shape:
+    def word_shape(self) -> Wanted:
         if short := self.short:
-            return Shape(short.code.length, short.code.word_powers)
+            return Wanted("word", short.code.length, short.code.word_powers)
         if (m := self._stated_m) is None:
-            return Shape()
+            return Wanted("word")
         is_by_powers = self.convention is self.generator is None
-        return Shape(
-            1 << m, powers_in(self.ordering or "cyclic", (1 << m) - 1) if is_by_powers else ()
+        return Wanted(
+            "word",
+            1 << m,
+            powers_in(self.ordering or "cyclic", (1 << m) - 1) if is_by_powers else (),
         )
 
     @property
-    def message_shape(self) -> Shape:
+    def message_shape(self) -> Wanted:
         if short := self.short:
-            return Shape(short.code.dimension, short.code.message_powers)
+            return Wanted("message", short.code.dimension, short.code.message_powers)
         if self._stated_m is None and self.is_first_order:
-            return Shape()
-        return Shape(self.select().dimension)
+            return Wanted("message")
+        return Wanted("message", self.select().dimension)
 
     @property
     def _stated_m(self) -> int | None:

@@ -22,8 +22,8 @@ from ...coding.codes.reed_muller import ReedMullerCode
 from ...coding.decoders.received import Received
 from ...coding.errors import Suggestion
 from ...coding.pdsets.kinds import LISTED_KINDS
-from ...coding.reading.reader import other_readings
-from ...coding.reading.readings import is_polynomial
+from ...coding.reading.pipeline import other_readings
+from ...coding.reading.spellings import is_polynomial
 from .word_fields import WordOptions
 
 # Above this, only aimed errors bring a textbook word within t of a codeword in cyclic order.

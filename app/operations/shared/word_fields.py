@@ -5,7 +5,7 @@ from typing import Annotated, Any
 from pydantic import WithJsonSchema
 
 from ...coding.errors import InputError
-from ...coding.reading.shape import ReadAs, Wanted
+from ...coding.reading.row import ReadAs, Wanted
 from ...formats.writing import WriteAs
 from .method_choice import MethodChoice
 from .model import BITS_SCHEMA, Request
@@ -27,12 +27,10 @@ class WordOptions(MethodChoice):
         return self.write_as or self.usual_form
 
     def wanted_word(self) -> Wanted:
-        shape = self.word_shape
-        return Wanted("word", shape.length, shape.powers, self.read_as)
+        return self.word_shape._replace(read_as=self.read_as)
 
     def wanted_message(self) -> Wanted:
-        shape = self.message_shape
-        return Wanted("message", shape.length, shape.powers, self.read_as)
+        return self.message_shape._replace(read_as=self.read_as)
 
 
 class OneWord(Request):

@@ -1,19 +1,17 @@
-"""Every place where a passage could be cut into rows, and how firmly the text marks each."""
+"""The places where a passage could be cut into rows, and how firmly the text marks each."""
 
 from collections.abc import Callable, Iterator
 from itertools import islice
 from typing import Literal, NamedTuple
 
-from .notations import JOINED, MARKS, PUNCTUATION, cells_of, compiled
-from .passages import NAMED
-from .row import Row
-from .shape import MAX_CHARACTERS, WORD_LENGTHS, Wanted
+from .row import MAX_CHARACTERS, Row, Wanted
+from .tokens import JOINED, NAMED, PUNCTUATION, cells_of, compiled, on_one_line
 
-Mark = Literal["firm", "loose"] | None
+Strength = Literal["firm", "loose"] | None
 
-WRAPS_AT = 60  # no tool wraps a shorter line
 ONE_ENTRY = r"(?i).?|[01]\.0*+(?:e[+-]0++)?|true|false"
 _PREFIX = r"0[xX]|0[bB][01]{8}"
+_WRAPS_AT = 60  # no tool wraps a shorter line
 
 
 class Break(NamedTuple):
@@ -21,13 +19,13 @@ class Break(NamedTuple):
 
     clues: str
     pattern: str
-    mark: Callable[["Cut", Wanted], Mark] = lambda cut, wanted: "firm"
+    strength: Callable[["Cut", Wanted], Strength] = lambda cut, wanted: "firm"
 
 
 class Cut(NamedTuple):
     """A passage at one kind of break, with its first few pieces and the cells of the first."""
 
-    passage: Row
+    line: int
     text: str
     kind: Break
     pieces: list[str]
@@ -38,21 +36,21 @@ class Cut(NamedTuple):
         return all(len(cells_of(piece)) == len(self.cells) for piece in self.pieces[1:])
 
     def rows(self) -> Iterator[Row]:
-        line, place = self.passage.line, 0
+        line, place = self.line, 0
         for start, piece in _pieces(self.text, self.kind):
             start += len(piece) - len(piece.lstrip(PUNCTUATION))
             line, place = line + self.text.count("\n", place, start), start
-            yield Row(line, piece.translate(MARKS).strip(), piece, True)
+            yield Row(line, on_one_line(piece), piece, True)
 
 
-def cuts(passage: Row, kinds: tuple[Break, ...]) -> Iterator[Cut]:
+def cuts(passage: Row, *kinds: Break) -> Iterator[Cut]:
     text = str(passage.tokens)
     inside = text.strip(PUNCTUATION)
     for kind in kinds:
         if not kind.clues or any(map(inside.__contains__, kind.clues)):
             pieces = [piece for _, piece in islice(_pieces(text, kind), 3)]
             if len(pieces) > 1 and max(map(len, pieces)) <= MAX_CHARACTERS:
-                yield Cut(passage, text, kind, pieces, cells_of(pieces[0]))
+                yield Cut(passage.line, text, kind, pieces, cells_of(pieces[0]))
 
 
 def _pieces(text: str, kind: Break) -> Iterator[tuple[int, str]]:
@@ -64,28 +62,28 @@ def _pieces(text: str, kind: Break) -> Iterator[tuple[int, str]]:
         yield start, last
 
 
-def _after_a_list(cut: Cut, wanted: Wanted) -> Mark:
-    """A word may be written in groups, so the first must be about as long as one."""
-    cells, is_word = cut.cells, wanted.noun == "word"
-    if len(cells) < 2 or compiled(r"\s*+-?\d++,\d[^\s,]*+\s*+").fullmatch(cut.pieces[0]):
-        run = cells[0] if len(cells) == 1 and not cells[0].strip("01?") else ""
-        return "firm" if len(run) == wanted.length or (len(run) >= 4 and not is_word) else None
-    sizes = {wanted.length, *WORD_LENGTHS}
-    is_bytes = wanted.read_as == "bytes" or compiled(_PREFIX).match(cells[-1])
-    return "firm" if not is_word or is_bytes or sizes & {len(cells), len(cells) + 1} else None
+def _after_a_list(cut: Cut, wanted: Wanted) -> Strength:
+    """A word may be written in groups, so a row must be about as long as one."""
+    if len(cut.cells) < 2:
+        run = "".join(cut.cells)
+        is_row = len(run) == wanted.length or (len(run) >= 4 and wanted.noun != "word")
+        return "firm" if is_row and not run.strip("01?") else None
+    has_decimal_comma = compiled(r"\s*+-?\d++,\d[^\s,]*+\s*+").fullmatch(cut.pieces[0])
+    are_bytes = wanted.read_as == "bytes" or compiled(_PREFIX).match(cut.cells[-1])
+    is_group = wanted.noun == "word" and len(cut.cells) < min(wanted.length or 7, 7)
+    return None if has_decimal_comma or (is_group and not are_bytes) else "firm"
 
 
-def _after_a_string(cut: Cut, wanted: Wanted) -> Mark:
+def _after_a_string(cut: Cut, wanted: Wanted) -> Strength:
     """A list of '1' and '0' is one row, and so are a spreadsheet's quoted cells."""
     first = " ".join(cut.cells)
     is_number = wanted.read_as in ("bytes", "soft") and len(cut.cells) == 1 and "x" not in first
     is_entry = is_number or compiled(ONE_ENTRY).fullmatch(first)
-    is_string = compiled(r"""[\s,;\[\](){}]*+['"][^'"]*+['"]""").fullmatch(cut.pieces[0])
-    in_brackets = any(map(cut.text.__contains__, "[](){}"))
-    return "firm" if is_string and in_brackets and not is_entry else None
+    is_item = compiled(r"""\s*+[\[({][\s\[({]*+['"][^'"]*+['"]""").fullmatch(cut.pieces[0])
+    return "firm" if is_item and not is_entry else None
 
 
-def _before_a_prefix(cut: Cut, wanted: Wanted) -> Mark:
+def _before_a_prefix(cut: Cut, wanted: Wanted) -> Strength:
     """A list of bytes is one row, unless a row is a byte."""
     if wanted.noun == "message":
         return "firm" if wanted.read_as == "hex" else None
@@ -93,25 +91,20 @@ def _before_a_prefix(cut: Cut, wanted: Wanted) -> Mark:
     return None if len(cut.cells) != 1 else "firm" if is_wide else "loose"
 
 
-def _after_a_line(cut: Cut, wanted: Wanted) -> Mark:
+def _after_a_line(cut: Cut, wanted: Wanted) -> Strength:
     """MATLAB and Julia take a line break for a new row, where other tools wrap one row."""
     top, lone = cut.pieces[0], cut.cells[0] if len(cut.cells) == 1 else ""
+    if lone and compiled(ONE_ENTRY).fullmatch(lone):
+        return None
     goes_on = top.rstrip().endswith(",")
+    if wanted.noun == "message":
+        return "loose" if goes_on or len(top.strip()) >= _WRAPS_AT or not cut.is_even else "firm"
+    if lone and (wanted.read_as == "bytes" or not cut.text.strip(PUNCTUATION + "01")):
+        return "loose" if wanted.read_as in ("auto", "bytes") else "firm"  # groups or bytes
     # Tools start a wrapped row at its bracket, then indent it or, as GAP does, pad the bracket.
     is_padded = cut.text.startswith("\n ", len(top)) or top.lstrip().startswith("[ ")
-    is_printed = is_padded and JOINED not in top
-    is_group = lone and (wanted.length or len(lone) < 8) and wanted.read_as == "auto"
-    if cut.passage.sealed or (lone and compiled(ONE_ENTRY).fullmatch(lone)):
-        is_wrapped = True
-    elif wanted.noun == "message":
-        is_wrapped = goes_on or len(top.strip()) >= WRAPS_AT or not cut.is_even
-    elif is_group and not cut.text.strip(PUNCTUATION + "01"):  # of bits, which would pass for hex
-        is_wrapped = True
-    elif lone and not is_printed and not compiled(_PREFIX).match(lone):
-        is_wrapped = wanted.read_as == "bytes"
-    else:
-        is_wrapped = goes_on or (is_printed and not cut.text.endswith(NAMED))
-    return "loose" if is_wrapped else "firm"
+    is_printed = is_padded and JOINED not in top and not cut.text.endswith(NAMED)
+    return "loose" if is_printed or (goes_on and (not lone or "x" in lone)) else "firm"
 
 
 BRACKETS = Break("])}", r"[\])}]([\s,;]*+)[\[({]", _after_a_list)

@@ -3,9 +3,8 @@
 from collections.abc import Iterator
 
 from ..errors import Note
-from .notations import compiled
-from .row import Reading, Row
-from .shape import WORD_LENGTHS, Wanted
+from .row import WORD_LENGTHS, Reading, Row, Wanted
+from .tokens import compiled
 
 _NOT_BIN = (
     "The word was read as hex, since 0b is a prefix only before 2^m bits. If bin() printed it, "
@@ -18,7 +17,7 @@ _NOT_SOFT = (
 )
 
 
-def surprises(row: Row, reading: Reading, wanted: Wanted) -> Iterator[Note]:
+def notes_on(row: Row, reading: Reading, wanted: Wanted) -> Iterator[Note]:
     if reading.form == "hex" and len(row.readings) > 1 and reading.number:
         bits, m = row.readings[0], WORD_LENGTHS[reading.length]
         if 4 * bits.length == reading.length and wanted.length is None:
@@ -30,10 +29,7 @@ def surprises(row: Row, reading: Reading, wanted: Wanted) -> Iterator[Note]:
         elif 4 * bits.length < reading.length and m > 4 and bits.number >> (bits.length - 1):
             as_number = {"m": (bits.length - 1).bit_length(), "read_as": "decimal"}
             yield Note(_NOT_BIN, (as_number,) * (wanted.length is None))
-    elif reading.form == "bytes" and compiled(r"\s*+b'[0-9a-fA-F]{4,}+'\s*+").fullmatch(
-        str(row.value)
-    ):
+    elif reading.form == "bytes" and compiled(r"\s*+b'[0-9a-fA-F]{4,}+'").match(str(row.value)):
         yield Note(_NOT_HEX)
     elif (soft := reading.soft) is not None and soft.min() == 0 < soft.max() and not reading.erased:
-        are_bits = isinstance(row.value, str) and ((soft == 0) | (soft == 1)).all()
-        yield Note(_NOT_SOFT, ({"read_as": "bits"},) * bool(are_bits))
+        yield Note(_NOT_SOFT, ({"read_as": "bits"},) * bool(((soft == 0) | (soft == 1)).all()))

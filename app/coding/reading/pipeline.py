@@ -8,16 +8,15 @@ import numpy as np
 
 from ..algebra.bits import Bits, Reals
 from ..errors import InputError, LimitError, Note
-from .dividing import Division, too_many_words
+from .dividing import Division
 from .fitting import fitting, mostly_decimal, settled_length, taken
-from .notations import cells_of, compiled
-from .passages import Document, from_array, from_text, from_value
+from .notes import notes_on
+from .passages import from_array, from_text, from_value
 from .plain import ONE_ROW, plain_batch, plain_row
-from .readings import readings_of
-from .row import Reading, Row
-from .shape import LONGEST_WORD, MAX_CHARACTERS, ReadAs, Wanted
-from .suggestions import with_sound_suggestions
-from .surprises import surprises
+from .refusals import too_many_words
+from .row import LONGEST_WORD, MAX_CHARACTERS, ReadAs, Reading, Row, Wanted
+from .spellings import with_readings
+from .tokens import cells_of, compiled
 
 _SAMPLE = 64
 
@@ -72,10 +71,9 @@ def read_one(value: object, wanted: Wanted) -> tuple[Symbols, tuple[Note, ...]]:
     if type(value) is str and (bits := plain_row(value, wanted)) is not None:
         return Symbols(bits), ()
     _check(wanted)
-    try:
-        reading, notes = _one(value, wanted)
-    except InputError as error:
-        raise with_sound_suggestions(error, wanted, lambda w: [_one(value, w)[0]]) from None
+    row, notes = _only_row(value, wanted)
+    reading = taken(row, wanted)
+    notes += tuple(notes_on(row, reading, wanted))
     length = wanted.length or reading.length
     erased = _row(reading.erased, length) if reading.erased and reading.soft is None else None
     return Symbols(_row(reading.number, length), erased, reading.soft), notes
@@ -96,14 +94,6 @@ def _check(wanted: Wanted) -> None:
         raise InputError(f"m is missing; read_as = {read_as} needs it, as a number shows no length")
 
 
-def _one(value: object, wanted: Wanted) -> tuple[Reading, tuple[Note, ...]]:
-    row, notes = _only_row(value, wanted)
-    if row.fault:
-        raise row.fault
-    reading = taken(row.readings, wanted)
-    return reading, (*notes, *surprises(row, reading, wanted))
-
-
 def _only_row(value: object, wanted: Wanted) -> tuple[Row, tuple[Note, ...]]:
     if type(value) is str:
         is_plain = wanted.read_as != "decimal" and ONE_ROW.fullmatch(value)
@@ -111,7 +101,7 @@ def _only_row(value: object, wanted: Wanted) -> tuple[Row, tuple[Note, ...]]:
     else:
         is_one = not (isinstance(value, list) and value and isinstance(value[0], list | str))
     if is_one:
-        return Row(1, value, value, True, None, readings_of(value, wanted)), ()
+        return with_readings(Row(1, value, value, True), wanted), ()
     try:
         division = Division(from_value(value, wanted), wanted, LONGEST_WORD, one=True)
     except LimitError:
@@ -142,23 +132,10 @@ def read_many(source: str | list[object], wanted: Wanted, most: int) -> Batch:
     _check(wanted)
     if isinstance(source, list) and len(source) > most:
         raise too_many_words(most)
-    try:
-        document = _document(source, wanted, most)
-        rows, texts = document.passages, [row.tokens for row in document.passages]
-        if 1 < len(rows) <= most and not document.above and (plain := plain_batch(texts, wanted)):
-            return Batch(plain[0], rows, [None] * len(rows), document.skipped(rows), (), plain[1])
-        return _many(document, wanted, most)
-    except InputError as error:
-        raise with_sound_suggestions(
-            error, wanted, lambda w: list(_many(_document(source, w, most), w, most).content)
-        ) from None
-
-
-def _document(source: str | list[object], wanted: Wanted, most: int) -> Document:
-    return from_text(source, wanted, most) if isinstance(source, str) else from_array(source)
-
-
-def _many(document: Document, wanted: Wanted, most: int) -> Batch:
+    document = from_text(source, wanted, most) if isinstance(source, str) else from_array(source)
+    rows, texts = document.passages, [row.tokens for row in document.passages]
+    if 1 < len(rows) <= most and not document.above and (plain := plain_batch(texts, wanted)):
+        return Batch(plain[0], rows, [None] * len(rows), document.skipped(rows), (), plain[1])
     division = Division(document, wanted, most, one=False)
     rows = division.rows
     try:
@@ -169,13 +146,11 @@ def _many(document: Document, wanted: Wanted, most: int) -> Batch:
     faults = [str(row.fault) if row.fault else None for row in rows]
     for index, row in enumerate(rows):
         try:
-            readings[index] = None if row.fault else taken(row.readings, settled)
+            readings[index] = None if row.fault else taken(row, settled)
         except InputError as error:
             faults[index] = str(error)
     if 2 * faults.count(None) < len(rows) and (refusal := mostly_decimal(rows, wanted, settled)):
         raise refusal
-    if wanted.noun == "message" and not wanted.length:
-        faults = [f and f.replace("this code has dimension", "most messages have") for f in faults]
     notes = (*division.notes.values(), *_notes(rows, readings, wanted))
     return Batch(settled.length or 0, rows, faults, document.skipped(rows), notes, readings)
 
@@ -183,7 +158,7 @@ def _many(document: Document, wanted: Wanted, most: int) -> Batch:
 def _notes(rows: list[Row], readings: list[Reading | None], wanted: Wanted) -> tuple[Note, ...]:
     """What would be said of most of the first rows, if each came alone."""
     read = [(row, each) for row, each in zip(rows[:_SAMPLE], readings, strict=False) if each]
-    notes = [note for row, reading in read for note in surprises(row, reading, wanted)]
+    notes = [note for row, reading in read for note in notes_on(row, reading, wanted)]
     counts = Counter(note.text for note in notes)
     return tuple({n.text: n for n in notes if 2 * counts[n.text] > len(read)}.values())
 
@@ -199,13 +174,11 @@ def other_readings(value: object, length: int) -> dict[ReadAs, Bits]:
         return {}
     if value.count("0") + value.count("1") >= length and not compiled("[2-9]").search(value):
         return {}
-    wanted = Wanted("word", length)
     with suppress(InputError):
-        row = _only_row(value, wanted)[0]
-        first = taken(row.readings, wanted) if row.readings else None
-        if first and first.hint and "x" not in str(row.tokens).lower():
-            wanted = wanted._replace(read_as=first.hint)
-            other = taken(readings_of(row.tokens, wanted), wanted)
-            if other.number != first.number:
+        row = _only_row(value, wanted := Wanted("word", length))[0]
+        first, cells = taken(row, wanted), cells_of(str(row.tokens))
+        if first.form == "hex" and "".join(cells).isdecimal():
+            wanted = wanted._replace(read_as="decimal" if len(cells) == 1 else "bytes")
+            if (other := taken(with_readings(row, wanted), wanted)).number != first.number:
                 return {wanted.read_as: _row(other.number, length)}
     return {}

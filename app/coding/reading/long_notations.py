@@ -3,9 +3,9 @@
 import re
 
 from ..errors import InputError
+from .tokens import WHOLE_BYTES
 
 BYTE = r"\\x[0-9a-fA-F]{2}|\\[nrt\\'\"]|\\0(?![0-7])|[ -\[\]-~]"
-WHOLE_BYTES = "\x1e"  # white space, which marks hex that was written as bytes
 CUT_SHORT = "…"
 
 _ESCAPES = {"n": "0a", "r": "0d", "t": "09", "0": "00"}
