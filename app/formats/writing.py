@@ -19,11 +19,9 @@ def write_word(bits: Bits, write_as: WriteAs = "hex") -> str:
     """
     if write_as == "bits":
         return bit_text(bits)
-    return (
-        hex_text(bits)
-        if write_as == "hex" and len(bits) % 8 == 0
-        else write_rows(bits[None], write_as)[0]
-    )
+    if write_as == "hex" and len(bits) % 8 == 0:
+        return hex_text(bits)
+    return write_rows(bits[None], write_as)[0]
 
 
 def write_rows(rows: Bits, write_as: WriteAs = "hex") -> list[str]:

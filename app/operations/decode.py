@@ -8,7 +8,7 @@ from typing import Annotated, Any, NotRequired, TypeVar, cast
 import numpy as np
 from pydantic import WithJsonSchema
 
-from ..coding.decoders.cost import cost_of
+from ..coding.decoders.cost import cost_of, is_quick
 from ..coding.decoders.received import Received, from_soft
 from ..coding.decoders.result import DecodeResult
 from ..coding.errors import InputError
@@ -61,7 +61,9 @@ class Decoding(CodeOperation[D, A]):
         method, notes = self.selection.recipe.method, []
         if self.is_soft and not self.decoder.takes_soft_values:
             notes.append(signs_note(self.request, method, self.decoder.code))
-        return self.head_with(notes) | {"method": method}
+        head = self.head_with(notes)
+        head["method"] = method
+        return head
 
     def outcomes_for(
         self, words: Received, values: Sequence[object], result: DecodeResult
@@ -109,7 +111,7 @@ class DecodeWord(Decoding[DecodeRequest, DecodeAnswer]):
 
     @property
     def is_heavy(self) -> bool:
-        return self.request.trace or not cost_of(self.decoder).is_quick
+        return self.request.trace or not is_quick(self.decoder)
 
     def answer(self) -> DecodeAnswer:
         request, decoder, word = self.request, self.decoder, self._word
@@ -124,7 +126,7 @@ class DecodeWord(Decoding[DecodeRequest, DecodeAnswer]):
         self.outcomes = {outcome["status"]: 1}
         head = self.head()
         answer: DecodeAnswer = head | outcome
-        if "suggestions" in head and "suggestions" in outcome:
+        if "suggestions" in outcome and "suggestions" in head:
             answer["suggestions"] = distinct([*head["suggestions"], *outcome["suggestions"]])
         if request.trace:
             self._add_trace(answer)

@@ -8,7 +8,7 @@ from pydantic import WithJsonSchema
 
 from ..coding.algebra.bits import CHUNK_BITS
 from ..coding.codes.infosets import ceil_div
-from ..coding.decoders.cost import cost_of
+from ..coding.decoders.cost import cost_of, is_quick
 from ..coding.decoders.decoder import Decoder
 from ..coding.decoders.received import Received
 from ..coding.reading.row import Row
@@ -77,7 +77,7 @@ class DecodeBatch(BatchOperation[BatchOptions, BatchAnswer], Decoding[BatchOptio
 
     @property
     def is_heavy(self) -> bool:
-        return super().is_heavy or not cost_of(self.decoder).is_quick
+        return super().is_heavy or not is_quick(self.decoder)
 
     def steps(self) -> Iterator[int]:
         """Judge a sample from all over the file, for its notes."""

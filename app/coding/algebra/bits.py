@@ -116,7 +116,8 @@ def to_integer(bits: Bits) -> int:
 
 
 def from_integer(value: int, length: int) -> Bits:
-    return np.unpackbits(np.frombuffer(value.to_bytes(-(-length // 8)), np.uint8))[-length:]
+    bits = np.unpackbits(np.frombuffer(value.to_bytes((length + 7) // 8), np.uint8))
+    return bits[-length:] if length % 8 else bits
 
 
 def chunks(count: int, bits_each: int) -> Iterator[slice]:

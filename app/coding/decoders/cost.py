@@ -15,7 +15,6 @@ _QUICK_TRIALS = 1 << 10
 class Cost(NamedTuple):
     work_per_word: int  # in bits handled
     trials: int  # or their worth in other work; 0 where a word's length is the measure
-    is_quick: bool  # it takes a few milliseconds at most
     step_bytes: int  # what one step of a trace costs a page, in bytes or in work
 
 
@@ -30,5 +29,10 @@ def cost_of(decoder: Decoder) -> Cost:
         work *= max(1, code.dimension // 16)
     elif isinstance(decoder, NearestDecoder) and not isinstance(code, ReedMullerCode):
         trials = (1 << code.dimension) // _CODEWORDS_IN_A_TRIAL
-    is_quick = code.rho == 1 or (code.field is None and trials <= _QUICK_TRIALS)
-    return Cost(max(work, trials), trials, is_quick, step_bytes)
+    return Cost(max(work, trials), trials, step_bytes)
+
+
+def is_quick(decoder: Decoder) -> bool:
+    """Whether its slowest word takes a few milliseconds at most."""
+    code = decoder.code
+    return code.rho == 1 or (code.field is None and cost_of(decoder).trials <= _QUICK_TRIALS)

@@ -75,25 +75,24 @@ class Decoder(ABC):
         # Values are large, so each chunk is checked on its turn, and leaves main memory only once.
         parts = chunks(len(values), _SOFT_COST * length)
         rows = (from_soft(values[part], length, part.start) for part in parts)
-        return self._result(self._settle_all(len(values), rows), encoding)
+        return self._result(encoding, *self._settle_all(len(values), rows))
 
     def decode_received(self, received: Received, encoding: Encoding | None = None) -> DecodeResult:
         code, (bits, erased, soft) = self.code, received
         if bits.ndim == 2:
             parts = chunks(len(bits), code.length * (1 if soft is None else _SOFT_COST))
             rows = (received.each(itemgetter(part)) for part in parts)
-            return self._result(self._settle_all(len(bits), rows), encoding)
+            return self._result(encoding, *self._settle_all(len(bits), rows))
         if erased is None and soft is None:
             trial, codeword, errors = self._stop(code.layout.carry(bits, self._order))
             codeword = self._order.carry(codeword, code.layout)
             if trial < 0:
                 codeword, errors = bits.copy(), -1
-            return self._result(Settled(trial, codeword, errors, 0, bits.copy()), encoding)
+            return self._result(encoding, trial, codeword, errors, 0, bits.copy())
         settled = self._settle_all(1, [received.each(np.atleast_2d)])
         trial, codeword, errors, filled_with, heard = (each[0] for each in settled)
         heard = from_octets(heard, code.length)
-        one = Settled(int(trial), codeword, int(errors), int(filled_with), heard)
-        return self._result(one, encoding)
+        return self._result(encoding, int(trial), codeword, int(errors), int(filled_with), heard)
 
     def trace(
         self,
@@ -138,8 +137,15 @@ class Decoder(ABC):
             return from_soft(soft, self.code.length).erasing(erasures)
         raise InputError("give either words or soft, with the real values that stand for them")
 
-    def _result(self, settled: Settled, encoding: Encoding | None) -> DecodeResult:
-        trial, codeword, errors, filled_with, heard = settled
+    def _result(
+        self,
+        encoding: Encoding | None,
+        trial: PerWord,
+        codeword: Bits,
+        errors: PerWord,
+        filled_with: PerWord,
+        heard: Bits,
+    ) -> DecodeResult:
         message = self.code.messages(codeword, self.code.checked_encoding(encoding))
         counts = self._count(trial)
         return DecodeResult(trial >= 0, codeword, message, errors, *counts, filled_with, heard)

@@ -81,8 +81,8 @@ def distinct(suggestions: Iterable[Suggestion]) -> list[dict[str, Any]]:
 
 def summarise(choice: CodeChoice, decoder: Decoder) -> CodeSummary:
     code, field, short = decoder.code, decoder.code.field, choice.short
-    first_order = code if isinstance(code, ReedMullerCode) else None
-    is_decomposed = not isinstance(decoder.pdset, ListedSet) or choice.message_positions is None
+    first_order = code if type(code) is ReedMullerCode else None
+    is_decomposed = choice.message_positions is None or not isinstance(decoder.pdset, ListedSet)
     summary: CodeSummary = {
         "m": None if field is None else field.m,
         "r1": first_order.r1 if first_order and is_decomposed else None,

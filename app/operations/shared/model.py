@@ -84,9 +84,10 @@ class Request(BaseModel):
             if name not in known:
                 raise InputError(_unknown(name, list(known)))
         try:
-            return cls.model_validate(fields)
+            read: Self = cls.__pydantic_validator__.validate_python(fields)
         except ValidationError as error:
             raise InputError(cls._explain(error.errors(include_url=False)[0])) from None
+        return read
 
     @classmethod
     def _explain(cls, error: ErrorDetails) -> str:

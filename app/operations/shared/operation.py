@@ -3,6 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
+from functools import partial
 from typing import Any, ClassVar, Generic, NamedTuple, Self, TypeVar
 
 from pydantic_core import to_json
@@ -53,24 +54,31 @@ class Operation(ABC, Generic[R, A]):
     @classmethod
     def from_text(cls, body: str, options: Mapping[str, object], limits: Settings) -> Self:
         """From a body, and the options of a query or of flags."""
-
-        # Whoever suggests sees only part of the request, so each suggestion is tried on the whole.
-        def sound(suggestions: tuple[Suggestion, ...]) -> tuple[Suggestion, ...]:
-            kept = []
-            for change in distinct(suggestions):
-                with suppress(InputError):
-                    cls._from_text(body, options, limits, change)
-                    kept.append(change)
-            return tuple(kept)
-
         try:
             operation = cls._from_text(body, options, limits, {})
         except InputError as error:
-            error.suggestions = sound(error.suggestions)
+            error.suggestions = cls._accepted(body, options, limits, error.suggestions)
             raise
         if operation.notes:
-            operation.notes = tuple(Note(text, sound(changes)) for text, changes in operation.notes)
+            accepted = partial(cls._accepted, body, options, limits)
+            operation.notes = tuple(Note(text, accepted(each)) for text, each in operation.notes)
         return operation
+
+    @classmethod
+    def _accepted(
+        cls,
+        body: str,
+        options: Mapping[str, object],
+        limits: Settings,
+        changes: Sequence[Suggestion],
+    ) -> tuple[Suggestion, ...]:
+        """Whoever suggests sees only part of the request, so each is tried on the whole."""
+        kept = []
+        for change in distinct(changes):
+            with suppress(InputError):
+                cls._from_text(body, options, limits, change)
+                kept.append(change)
+        return tuple(kept)
 
     @classmethod
     def _from_text(

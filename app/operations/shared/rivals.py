@@ -3,9 +3,10 @@
 To have notes on one more option, write a function that lists its rivals, and add it to `DOUBTS`.
 """
 
+import re
 from collections.abc import Callable, Iterator, Sequence
 from enum import Enum
-from functools import cache, lru_cache
+from functools import lru_cache
 from math import lgamma, log
 from typing import NamedTuple, cast
 
@@ -28,6 +29,8 @@ from .word_fields import WordOptions
 
 # Above this, only aimed errors bring a textbook word within t of a codeword in cyclic order.
 MAX_M_CONFUSED = 7
+_PLAINLY_HEX = re.compile(r"[0-9]*+[a-fA-F][0-9a-fA-F]*+\Z|0[xX]")
+_MOVE_THE_SET = ("method", "pdset", "permutations", "infoset")
 _CERTAIN = log(1e-6)
 _LIKELIEST_FIRST: tuple[Ordering, ...] = ("lexicographic", "cyclic", "descending", "ascending")
 
@@ -88,13 +91,6 @@ class Case(NamedTuple):
 
 
 def orderings(case: Case) -> Iterator[Rival]:
-    code = case.code
-    is_long = code.length > 1 << MAX_M_CONFUSED and code.rho == 1
-    if case.errors > code.t * is_long:
-        yield from _unstated_orderings(case)
-
-
-def _unstated_orderings(case: Case) -> Iterator[Rival]:
     request, code = case.request, case.code
     if request.states_ordering or not case.has_positions:
         return
@@ -112,7 +108,7 @@ def _unstated_orderings(case: Case) -> Iterator[Rival]:
 
 def any_ordering(case: Case) -> Iterator[Rival]:
     """For a word that failed, what was stated is in doubt too."""
-    usual = list(_unstated_orderings(case))
+    usual = list(orderings(case))
     yield from usual
     if case.code.field is not None and case.has_positions:
         rivals = (_in_order(case, each, Fit.BEYOND_CHANCE) for each in _LIKELIEST_FIRST)
@@ -137,7 +133,7 @@ def _in_order(case: Case, ordering: Ordering, fit: Fit) -> Rival:
 
 def numbers(case: Case) -> Iterator[Rival]:
     request, code = case.request, case.code
-    if request.read_as != "auto" or not case.errors or code.field is None:
+    if request.read_as != "auto" or code.field is None:
         return
     others = [other_readings(value, code.length) for value in case.values]
     for read_as in dict.fromkeys(name for each in others for name in each):
@@ -148,7 +144,7 @@ def numbers(case: Case) -> Iterator[Rival]:
         options = {"m": code.field.m} if request.word_shape.length is None else {}
         as_read = {**options, "read_as": read_as}
         yield Rival(as_read, f"as {read_as}", Fit.BEYOND_CHANCE, None, words, readable)
-        for other in _unstated_orderings(case):
+        for other in orderings(case):
             assert other.layout is not None
             both, name = as_read | {"ordering": other.layout.ordering}, f"as {read_as} {other.name}"
             yield Rival(both, name, Fit.BEYOND_CHANCE, other.layout, words, readable)
@@ -157,7 +153,7 @@ def numbers(case: Case) -> Iterator[Rival]:
 def polynomials(case: Case) -> Iterator[Rival]:
     """Under a root α^j of another polynomial, a code is the same but for its order."""
     request, code, short = case.request, case.code, case.request.short
-    if code.rho is not None or request.polynomial is not None or not case.errors:
+    if request.polynomial is not None:
         return
     # There are many to try, and a word under another one would almost never fit this one so well.
     if case.errors <= code.t and log_chance(code.length, code.dimension, case.errors) < _CERTAIN:
@@ -196,11 +192,12 @@ def _under(polynomial: int, layout: Layout, ordering: str | None = None) -> Riva
 
 def information_sets(case: Case) -> Iterator[Rival]:
     request, code = case.request, case.code
-    if not isinstance(code, ReedMullerCode) or code.encoding != "systematic":
-        return
-    usual = _usual_set(code.m)
-    if code.exponents == usual.exponents or request.stated(
-        "r1", "r2", "encoding", "message_positions"
+    assert isinstance(code, ReedMullerCode)
+    usual = paper_set(code.m)
+    if (
+        code.encoding != "systematic"
+        or code.exponents == usual.exponents
+        or request.stated("r1", "r2", "encoding", "message_positions")
     ):
         return
     at = code.layout.position_of[[0, *code.field.powers[list(usual.exponents)]]]
@@ -210,9 +207,6 @@ def information_sets(case: Case) -> Iterator[Rival]:
     elif request.pdset in LISTED_KINDS or request.permutations is not None:  # those would move it
         options = request.instead_of("infoset", "permutations", pdset="complete", r1=usual.r1)
     yield Rival(options, "on the set that /encode uses by default", Fit.WITHIN_T, message_at=at)
-
-
-_usual_set = cache(paper_set)
 
 
 @lru_cache(maxsize=1024)
@@ -225,17 +219,41 @@ def log_chance(length: int, dimension: int, errors: int) -> float:
     return min(0, farthest + nearer - (length - dimension) * log(2))
 
 
+def _order_may_differ(case: Case) -> bool:
+    code = case.code
+    return case.errors > (code.t if code.rho == 1 and code.length > 1 << MAX_M_CONFUSED else 0)
+
+
+def _may_be_decimal(case: Case) -> bool:
+    first = case.values[0]
+    return case.errors > 0 and type(first) is str and not _PLAINLY_HEX.match(first)
+
+
+def _may_be_bch(case: Case) -> bool:
+    return case.errors > 0 and case.code.rho is None
+
+
+def _set_may_differ(case: Case) -> bool:
+    return case.code.rho == 1 and not case.request.model_fields_set.isdisjoint(_MOVE_THE_SET)
+
+
 class Doubt(NamedTuple):
-    """`taken` says what was done for want of the option, with {words} for the word or words."""
+    """`taken` says what was done for want of the option, with {words} for the word or words.
+
+    `may_arise` is a quick test, which spares most single words the search for rivals.
+    """
 
     option: str
     taken: str
+    may_arise: Callable[[Case], bool]
     rivals: Callable[[Case], Iterator[Rival]]
 
 
 DOUBTS = (
-    Doubt("ordering", "{words} read in {code.ordering} order", orderings),
-    Doubt("read_as", "{words} read as hex", numbers),
-    Doubt("polynomial", "α is a root of the default one", polynomials),
-    Doubt("r1 or encoding", "a message is read on the information set in use", information_sets),
+    Doubt("ordering", "{words} read in {code.ordering} order", _order_may_differ, orderings),
+    Doubt("read_as", "{words} read as hex", _may_be_decimal, numbers),
+    Doubt("polynomial", "α is a root of the default one", _may_be_bch, polynomials),
+    Doubt(
+        "r1 or encoding", "a message is read on the set in use", _set_may_differ, information_sets
+    ),
 )
