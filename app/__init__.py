@@ -1,4 +1,4 @@
-"""permdec: permutation decoding of Reed-Muller and other affine-invariant codes.
+"""permdec: permutation decoding of Reed-Muller codes and short binary codes.
 
 >>> from permdec import PermutationDecoder, ReedMullerCode
 >>> PermutationDecoder(ReedMullerCode(4)).guarantee

@@ -18,6 +18,7 @@ from ..coding.pdsets.listed import ListedSet
 
 # Any change to what an entry holds, or to how it is laid out, needs a new version.
 FORMAT_VERSION = 1
+_QUICK_LENGTH = 24  # a lab's first Hamming or Golay word must not wait behind others' large codes
 
 AnyKind = Literal[PDSetKind, "given"]
 
@@ -69,8 +70,10 @@ class Recipe(NamedTuple):
 
     @property
     def is_slow_to_build(self) -> bool:
-        """Whether it may list millions of words, or search."""
-        return self.short is not None or self.pdset in (*LISTED_KINDS, "given")
+        """Whether it may list millions of words, or search for long."""
+        if self.short is not None:
+            return self.short.length > _QUICK_LENGTH or bool(self.given)
+        return self.pdset in (*LISTED_KINDS, "given")
 
     def build(self, tables: TableSource = build_afresh) -> Decoder:
         code = self.code(tables)

@@ -54,9 +54,14 @@ def null_space(matrix: Bits) -> Bits:
     return parity_checks(rows, np.array(pivots, np.intp))
 
 
-def preserves(permutation: Indices, rows: Bits, checks: Bits) -> NDArray[np.bool_]:
-    """Whether each row passes the checks, once its symbol at i has moved to permutation[i]."""
-    passes: NDArray[np.bool_] = product(rows, checks[:, permutation].T).sum(axis=1) == 0
+def preserves(permutations: Indices, rows: Bits, checks: Bits) -> NDArray[np.bool_]:
+    """Whether each row of up to 64 bits passes the checks, once its symbol at i is at entry i.
+
+    For several permutations, the result has a line for each.
+    """
+    syndromes = pack(np.vstack([checks, np.zeros(rows.shape[1], np.uint8)]).T)[permutations, 0]
+    terms, is_one = np.broadcast_arrays(syndromes[..., None, :], rows.view(bool))
+    passes: NDArray[np.bool_] = np.bitwise_xor.reduce(terms, axis=-1, where=is_one) == 0
     return passes
 
 

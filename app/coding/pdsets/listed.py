@@ -78,12 +78,11 @@ def table_of(code: LinearCode, permutations: Any) -> Indices:
     check_listable(code)
     given = read_permutations(permutations, code.length)
     rows, checks = code.systematic_matrix, code.parity_check_matrix
-    for number, permutation in enumerate(given, 1):
-        for codeword in rows[~preserves(permutation, rows, checks)][:1]:
-            raise InputError(
-                f"permutation {number}, counting from 1, is no automorphism: it takes the codeword "
-                f"{bit_text(codeword)} to {bit_text(codeword[np.argsort(permutation)])}, which is "
-                "no codeword; check it, and that the positions are in your book's order"
-            )
+    for index, row in np.argwhere(~preserves(given, rows, checks))[:1].tolist():
+        raise InputError(
+            f"permutation {index + 1}, counting from 1, is no automorphism: it takes the codeword "
+            f"{bit_text(rows[row])} to {bit_text(rows[row, np.argsort(given[index])])}, which is "
+            "no codeword; check it, and that the positions are in your book's order"
+        )
     layout = code.layout
     return layout.elements[np.argsort(given)[:, layout.position_of]]
