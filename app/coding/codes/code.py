@@ -4,21 +4,22 @@ from collections.abc import Iterable
 from copy import copy
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
-from typing import NamedTuple, Self, get_args
+from typing import Self, get_args
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..algebra.bits import Bits, Indices, chunks, unpack
+from ..algebra.bits import Bits, Indices
 from ..algebra.field import Field
 from ..algebra.linear import RowCombiner, inverse, parity_checks, product, standard_form
 from ..errors import InputError, LimitError, one_of, quoted, whole_number
 from ..reading.arguments import as_matrix, as_rows
 from . import matrices
 from .cyclic import Cyclic, by_name, multiples_of
+from .encoder import Encoder
 from .invariants import Invariants
-from .layout import Encoding, Layout, Ordering, in_order, is_ascending, powers_in
-from .refusals import no_polynomial_encoding, refuse_beside, refuse_polynomial_beside_positions
+from .layout import Encoding, Layout, Ordering, in_order, powers_in
+from .refusals import no_polynomial_encoding, refuse_beside
 from .short import is_short
 from .source import TableSource, build_afresh
 from .usual_maps import of_field, of_powers
@@ -26,19 +27,11 @@ from .usual_maps import of_field, of_powers
 _MAX_LENGTH_FOR_WHOLE_H = 1 << 13  # 64 MiB
 
 
-class _Encoder(NamedTuple):
-    """G in standard form, in the positions of `layout`."""
-
-    layout: Layout
-    matrix: Bits
-    combine: RowCombiner
-
-
 @dataclass
 class _Shared:
     """What a code works out once, for all its layouts."""
 
-    encoder: _Encoder | None = None
+    encoder: Encoder | None = None
     invariants: Invariants | None = None
 
 
@@ -95,7 +88,7 @@ class LinearCode:
     ) -> "LinearCode":
         """The multiples of g(x), cyclic or shortened. By default the highest power comes first."""
         multiples = multiples_of(generator_polynomial, length)
-        return _code_of(multiples, ordering, encoding, message_positions)
+        return _code_of(multiples, multiples.written(ordering, encoding, message_positions))
 
     @staticmethod
     def named(
@@ -107,7 +100,8 @@ class LinearCode:
         message_positions: Iterable[int] | None = None,
     ) -> "LinearCode":
         """A Hamming, BCH or Golay code, such as hamming-7-4 or BCH(15,7)."""
-        return _code_of(by_name(name, polynomial), ordering, encoding, message_positions)
+        multiples = by_name(name, polynomial)
+        return _code_of(multiples, multiples.written(ordering, encoding, message_positions))
 
     def _set_up(self, layout: Layout, information_elements: Indices, tables: TableSource) -> None:
         self.length, self.dimension = len(layout.elements), len(information_elements)
@@ -146,7 +140,7 @@ class LinearCode:
         matrix, other = self.generator_matrix, copy(self)
         plain = replace(layout, encoding="systematic", message_positions=None)
         other._set_up(plain, layout.elements[list(layout.message_positions)], self.tables)  # noqa: SLF001
-        other._shared.encoder = _Encoder(plain, matrix, RowCombiner(matrix))  # noqa: SLF001
+        other._shared.encoder = Encoder(matrix, plain)  # noqa: SLF001
         return other
 
     def __repr__(self) -> str:
@@ -197,30 +191,25 @@ class LinearCode:
         return in_order(self.length).carry(rows, self.layout)
 
     @property
-    def _encoder(self) -> _Encoder:
+    def _encoder(self) -> Encoder:
         if self._shared.encoder is None:
-            matrix = self._standard_form()
-            matrix.flags.writeable = False
-            self._shared.encoder = _Encoder(self.layout, matrix, RowCombiner(matrix))
+            self._shared.encoder = Encoder(self._standard_form(), self.layout)
         return self._shared.encoder
 
     @property
     def nbytes(self) -> int:
         """Roughly the memory that this code holds, with its layouts, and its field or its group."""
-        encoder, group = self._encoder, self.is_short * self.length**3
-        return encoder.combine.nbytes + encoder.matrix.nbytes + 64 * self.length + group
+        return self._encoder.nbytes + 64 * self.length + self.is_short * 4 * self.length**3
 
     @property
     def systematic_matrix(self) -> Bits:
         """The generator matrix that has the identity at `positions`."""
-        return self._encoder.layout.carry(self._encoder.matrix, self.layout)
+        return self._encoder.matrix(self.layout)
 
     @property
     def combiner(self) -> RowCombiner:
         """Sums the rows of `systematic_matrix`, packed."""
-        shared = self._encoder
-        is_ours = shared.layout.elements is self.layout.elements
-        return shared.combine if is_ours else RowCombiner(self.systematic_matrix)
+        return self._encoder.combiner(self.layout)
 
     @property
     def generator_matrix(self) -> Bits:
@@ -263,10 +252,7 @@ class LinearCode:
         batch = np.atleast_2d(messages)
         if encoding != "systematic":
             batch = product(batch, self._change_of_basis(encoding)[0])
-        layout, _, combine = self._encoder
-        codewords = np.empty((len(batch), self.length), np.uint8)
-        for part in chunks(len(batch), self.length):
-            codewords[part] = layout.carry(unpack(combine(batch[part]), self.length), self.layout)
+        codewords = self._encoder.codewords(batch, self.layout)
         return codewords[0] if messages.ndim == 1 else codewords
 
     def messages(self, words: Bits, encoding: str) -> Bits:
@@ -301,28 +287,10 @@ class LinearCode:
         return self.multiples.rows(ascending=self.ordering == "ascending")[:, self.positions]
 
 
-def _code_of(
-    multiples: Cyclic,
-    ordering: Ordering | None,
-    encoding: Encoding | None,
-    message_positions: Iterable[int] | None,
-) -> LinearCode:
-    """Its elements are the powers from the highest down, so both orderings get one PD-set."""
-    ascending = is_ascending(ordering)
-    if message_positions is not None:
-        refuse_polynomial_beside_positions(encoding)
-    rows, layout = multiples.rows(ascending=ascending), multiples.layout(ascending=ascending)
-    at = (
-        multiples.highest_powers(ascending=ascending)
-        if message_positions is None
-        else message_positions
-    )
-    positions = matrices.checked_positions(rows, at)
-    elements = layout.elements[positions]
-    code = LinearCode(layout.carry(rows, in_order(rows.shape[1])), message_positions=elements)
+def _code_of(multiples: Cyclic, written: tuple[Bits, Indices, Layout]) -> LinearCode:
+    rows, information_elements, layout = written
+    code = LinearCode(rows, message_positions=information_elements)
     code.multiples = multiples
-    if code.checked_encoding(encoding) == "polynomial":
-        layout = replace(layout, encoding="polynomial", basis=rows[:, positions])
     return code.laid_out(layout)
 
 

@@ -1,15 +1,19 @@
 """The multiples of a generator polynomial, and the codes that books name by one."""
 
 import re
-from typing import NamedTuple
+from collections.abc import Iterable
+from dataclasses import replace
+from typing import NamedTuple, get_args
 
 import numpy as np
 
-from ..algebra.bits import Bits, from_integer
+from ..algebra.bits import Bits, Indices, from_integer
 from ..algebra.field import field_of
 from ..algebra.polynomials import read_polynomial, write_polynomial
-from ..errors import InputError, listed, quoted, whole_number
-from .layout import Layout, layout_of_elements
+from ..errors import InputError, listed, one_of, quoted, whole_number
+from .layout import Encoding, Layout, Ordering, in_order, is_ascending, layout_of_elements
+from .matrices import checked_positions
+from .refusals import refuse_polynomial_beside_positions
 from .short import MAX_LENGTH, check_short
 
 # The primitive polynomials of books' tables, by degree. The last is not Conway's.
@@ -43,14 +47,30 @@ class Cyclic(NamedTuple):
         return np.hstack([rows, parity[:, : self.has_parity]])
 
     def layout(self, *, ascending: bool) -> Layout:
+        """The elements are the powers from the highest down, so both orderings get one PD-set."""
         elements = np.arange(self.powers + self.has_parity)
         elements[: self.powers] = np.arange(self.powers)[:: -1 if ascending else 1]
         return layout_of_elements("ascending" if ascending else "descending", elements)
 
-    def highest_powers(self, *, ascending: bool) -> range:
-        """The positions of a systematic message."""
-        start = self.powers - self.dimension if ascending else 0
-        return range(start, start + self.dimension)
+    def written(
+        self,
+        ordering: Ordering | None,
+        encoding: Encoding | None,
+        message_positions: Iterable[int] | None,
+    ) -> tuple[Bits, Indices, Layout]:
+        """G and the information set, in elements, and the layout in which a course writes them."""
+        one_of("encoding", encoding or "systematic", get_args(Encoding))
+        ascending = is_ascending(ordering)
+        rows, layout = self.rows(ascending=ascending), self.layout(ascending=ascending)
+        if message_positions is None:  # the highest powers
+            start = self.powers - self.dimension if ascending else 0
+            message_positions = range(start, start + self.dimension)
+        else:
+            refuse_polynomial_beside_positions(encoding)
+        positions = checked_positions(rows, message_positions)
+        if encoding == "polynomial":
+            layout = replace(layout, encoding=encoding, basis=rows[:, positions])
+        return layout.carry(rows, in_order(rows.shape[1])), layout.elements[positions], layout
 
 
 def multiples_of(generator_polynomial: object, length: int | None) -> Cyclic:

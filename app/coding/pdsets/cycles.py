@@ -68,9 +68,8 @@ class _Cycles(list[list[str]]):
 def _split(text: str) -> Iterator[Any]:
     if len(text) > _LONGEST_TEXT:
         raise InputError(f"permutations is too long for the limit of {MOST_PERMUTATIONS}")
-    text = _IDENTITY.sub(
-        "()", _LABEL.sub("", _COMMENT.sub("", text.lstrip("\ufeff").replace("\\\n", "")))
-    )
+    text = "\n".join(text.lstrip("\ufeff").splitlines()).replace("\\\n", "")
+    text = _IDENTITY.sub("()", _LABEL.sub("", _COMMENT.sub("", text)))
     if "(" not in text:
         for row in _ROW_END.split(text) if "[" in text or ";" in text else text.splitlines():
             if numbers := _NUMBER.findall(row):
