@@ -131,6 +131,9 @@ def test_unknown_bits_stand_in_any_form(rng):
         ("rev(c(1, 0, 1, 1, 0, 0, 1, 1))", "holds 'r'"),
         ("np.flip([1, 0, 1, 1, 0, 0, 1, 1])", "holds 'n'"),
         ("GF([1, 0, 1, 1, 0, 0, 1, 1], order=2^4)", "holds 'o'"),
+        ("(0x2785) (0xbfa0)", "wider than a byte"),
+        ("33 68; 0b 28", "semicolons"),
+        ("matrix(c(1, 0, 1, 1, 0, 0, 1, 1), nrow = k)", "holds 'm'"),
         ("n = 16", "holds 'n'"),
         ("bb28 = 0x3368", "holds '='"),
         ("{0x00, 0x01, 0x01, 0x00, 0x00, 0x00, 0x01, 0x00}", "bytes for m = 6 or bits for m = 3"),
@@ -161,6 +164,11 @@ def test_what_a_form_loses_or_changes_is_refused(text, cause):
         ("1\n0\n" * 4 + "\n" + "0\n1\n" * 4, None, ["aa", "55"]),
         ("00 5a\n01 5b\n02 5c\n03 5d", None, ["005a", "015b", "025c", "035d"]),
         ("0 5a\n1 5b\n2 5c\n3 5d\ndtype: object", None, ["5a", "5b", "5c", "5d"]),
+        ("[\n0b00110110,\n 0b11010001\n]", None, ["36d1"]),
+        ("w = [37,\n 6c]", None, ["376c"]),
+        ("0x3 0", None, ["30"]),
+        ("2-element Vector{UInt8}:\n 0xad\n\n 0x6e", None, ["ad6e"]),
+        ("\t[,1]\n" + "".join(f"[{i},]\t{i % 2}\n" for i in range(1, 9)), None, ["aa"]),
         ('[1] "3368" "0b28"', None, ["3368", "0b28"]),
         ("/* 1 0\n 1 1 */\n[3368\nbb28\n0b28]", None, ["3368", "bb28", "0b28"]),
     ],
@@ -223,7 +231,7 @@ def test_no_notation_is_hidden_by_an_earlier_one(rng, monkeypatch):
     texts = [p(random_bits(rng, 64)) for p in (printers.VECTORS | printers.WORDS).values()]
     texts += [p(random_bits(rng, 5, 32)) for p in printers.MATRICES.values()]
     texts += ["'0110", "c(x) = x+1", "r = 5aa4", "x1: 0110", "(a) (0 1 1 0).", "[9] 0 1"]
-    for text in [*texts, "[1,] 0 1", "[np.int64(1)]"]:
+    for text in [*texts, "[1,] 0 1", "[np.int64(1)]", "Column 5"]:
         tokens_of(text)
     assert used == {notation.name for notation in NOTATIONS}
 

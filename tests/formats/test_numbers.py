@@ -111,6 +111,7 @@ def test_read_as_settles_what_could_be_either():
     assert read("0011001101101000", None, "bits") == "3368"
     assert read("0011001101101000", None, "hex") == "0011001101101000"
     assert read("0 1 1 0", None, "hex") == "0110"
+    assert read("0 0 0 0", None, "hex") == "0000"
     flags = "{0x00, 0x01, 0x01, 0x00, 0x00, 0x00, 0x01, 0x00}"
     assert (read(flags, None, "bits"), read(flags, None, "bytes")) == ("62", "0001010000000100")
     assert hex_or_faults(words("[[85, 85],\n [0, 255]];", None, "bytes")) == ["5555", "00ff"]

@@ -5,7 +5,7 @@ from itertools import islice
 from typing import Literal, NamedTuple
 
 from .row import MAX_CHARACTERS, Row, Wanted
-from .tokens import JOINED, NAMED, PUNCTUATION, cells_of, compiled, on_one_line
+from .tokens import JOINED, NAMED, PUNCTUATION, cells_of, compiled
 
 Strength = Literal["firm", "loose"] | None
 
@@ -40,7 +40,7 @@ class Cut(NamedTuple):
         for start, piece in _pieces(self.text, self.kind):
             start += len(piece) - len(piece.lstrip(PUNCTUATION))
             line, place = line + self.text.count("\n", place, start), start
-            yield Row(line, on_one_line(piece), piece, True)
+            yield Row(line, None, piece, True)
 
 
 def cuts(passage: Row, *kinds: Break) -> Iterator[Cut]:
@@ -79,8 +79,9 @@ def _after_a_string(cut: Cut, wanted: Wanted) -> Strength:
     first = " ".join(cut.cells)
     is_number = wanted.read_as in ("bytes", "soft") and len(cut.cells) == 1 and "x" not in first
     is_entry = is_number or compiled(ONE_ENTRY).fullmatch(first)
-    is_item = compiled(r"""\s*+[\[({][\s\[({]*+['"][^'"]*+['"]""").fullmatch(cut.pieces[0])
-    return "firm" if is_item and not is_entry else None
+    is_string = compiled(r"""[\s,;\[\](){}]*+['"][^'"]*+['"]""").fullmatch(cut.pieces[0])
+    in_brackets = any(map(cut.text.__contains__, "[](){}"))
+    return "firm" if is_string and in_brackets and not is_entry else None
 
 
 def _before_a_prefix(cut: Cut, wanted: Wanted) -> Strength:
@@ -94,17 +95,22 @@ def _before_a_prefix(cut: Cut, wanted: Wanted) -> Strength:
 def _after_a_line(cut: Cut, wanted: Wanted) -> Strength:
     """MATLAB and Julia take a line break for a new row, where other tools wrap one row."""
     top, lone = cut.pieces[0], cut.cells[0] if len(cut.cells) == 1 else ""
-    if lone and compiled(ONE_ENTRY).fullmatch(lone):
-        return None
     goes_on = top.rstrip().endswith(",")
-    if wanted.noun == "message":
-        return "loose" if goes_on or len(top.strip()) >= _WRAPS_AT or not cut.is_even else "firm"
-    if lone and (wanted.read_as == "bytes" or not cut.text.strip(PUNCTUATION + "01")):
-        return "loose" if wanted.read_as in ("auto", "bytes") else "firm"  # groups or bytes
     # Tools start a wrapped row at its bracket, then indent it or, as GAP does, pad the bracket.
     is_padded = cut.text.startswith("\n ", len(top)) or top.lstrip().startswith("[ ")
-    is_printed = is_padded and JOINED not in top and not cut.text.endswith(NAMED)
-    return "loose" if is_printed or (goes_on and (not lone or "x" in lone)) else "firm"
+    is_printed = is_padded and JOINED not in top
+    is_group = wanted.read_as == "auto" and (wanted.length or len(lone) < 8)
+    if lone and compiled(ONE_ENTRY).fullmatch(lone):
+        is_wrapped = True
+    elif wanted.noun == "message":
+        is_wrapped = goes_on or len(top.strip()) >= _WRAPS_AT or not cut.is_even
+    elif lone and is_group and not cut.text.strip(PUNCTUATION + "01"):  # bits would pass for hex
+        is_wrapped = True
+    elif lone and not is_printed and not compiled(_PREFIX).match(lone):
+        is_wrapped = wanted.read_as == "bytes"
+    else:
+        is_wrapped = goes_on or (is_printed and not cut.text.endswith(NAMED))
+    return "loose" if is_wrapped else "firm"
 
 
 BRACKETS = Break("])}", r"[\])}]([\s,;]*+)[\[({]", _after_a_list)

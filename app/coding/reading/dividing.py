@@ -86,7 +86,7 @@ class Division:
             return (self._judging_cells(whole),)
         if whole.sealed:
             fault = f"{wanted.noun} has several rows; give one, or give m if they are one"
-        elif wanted.length != 8 and compiled(_THOUSANDS).fullmatch(str(whole.value)):
+        elif wanted.length != 8 and compiled(_THOUSANDS).fullmatch(str(whole.given)):
             fault = "the commas could group thousands; remove them, or put a space after each"
         else:
             return (with_readings(row, wanted) for row in cut.rows())
@@ -108,26 +108,28 @@ class Division:
             if not (strength := cut.kind.strength(cut, wanted)):
                 continue
             full = cut.pieces[:-1]  # a last line may be short
-            pieces_fit = any(fits(piece, wanted) for piece in full)
-            if strength == "firm" and (pieces_fit or not whole_fits):
-                return cut
-            if pieces_fit and not whole_fits and (wanted.length or cut.kind is LINES):
-                return cut
-            if cut.kind is LINES and pieces_fit and cut.is_even and not wanted.length:
-                as_rows = wanted.stating(len(cut.cells))
-                self._note("lines in one pair of brackets", *[as_rows] * (not self._one))
-            elif cut.kind is not LINES and strength == "firm":
+            pieces_fit, is_firm = any(fits(piece, wanted) for piece in full), strength == "firm"
+            if cut.kind is LINES:
+                if pieces_fit and (is_firm or not whole_fits):
+                    return cut
+                if pieces_fit and cut.is_even and not wanted.length:
+                    as_rows = [wanted.stating(len(cut.cells))] * (not self._one)
+                    self._note("lines in one pair of brackets", *as_rows)
+            elif is_firm and whole_fits and not pieces_fit:
                 self._note("rows")
-                break
+                return None
+            elif is_firm or (wanted.length and pieces_fit and not whole_fits):
+                return cut
         return None
 
     def _judging_cells(self, row: Row) -> Row:
         """Cells that could each be a row are doubtful as one, unless one was asked for."""
-        wanted, noun, text = self._wanted, self._wanted.noun, str(row.value).strip()
+        wanted, noun = self._wanted, self._wanted.noun
         if wanted.length or wanted.read_as != "auto" or not row.readings:
             return row
         if noun == "word" and row.readings[0].form != "hex":
             return row
+        text = str(row.value).strip()
         are_cells = compiled(_CELLS[noun]).search(text) and not text.strip("[](){} ").isalnum()
         if are_cells and not self._one and not (row.sealed and noun == "word"):
             fault = InputError(

@@ -78,9 +78,8 @@ NOTATIONS = (
     Notation(
         "Julia's column of bytes",
         "{UInt8",
-        r"(?:(?<=\{UInt8\}:\n)|(?<=\{UInt8,1\}:\n)|(?<=\{UInt8, 1\}:\n))"
-        r"(?: *+0x\w++\n(?= *+0x))*+ *+0x\w++$",
-        lambda column: f"[{' '.join(column[0].split())}]",
+        r"^\d++-element (?:Vector|Array)\{UInt8(?:, ?1)?\}:((?:\s++0x\w++$)++)",
+        lambda column: f"{TITLE}\n[{' '.join(column[1].split())}]",
     ),
     Notation("a title", "= : > $ ]] array matrix vector Code columns", f"^{_TITLE}", TITLE),
     Notation(
@@ -173,6 +172,7 @@ NOTATIONS = (
         lambda row: row[0].replace("T", "1").replace("F", "0"),
     ),
     Notation("MATLAB's transpose", "]'", rf"{_START}(\[[^\[\];'\n]*+\])'", lambda row: row[1]),
+    Notation("MATLAB's heading in a cell", "Column", r"^ *+Columns? \d+(?: \w+ \d+)?:?$"),
     Notation("GAP's factor", "*", r"\][ \t]*+\*[ \t]*+(?:Z\(2\)(?:\^0)?|One\(GF\(2\)\))", "]"),
     Notation("GAP's bits", "Z(2)", r"\b(0\*)?Z\(2\)(?:\^0)?", lambda bit: "0" if bit[1] else "1"),
     Notation(
@@ -201,7 +201,8 @@ NOTATIONS = (
     Notation(
         "a call that builds a vector, with any sizes",
         "(",
-        rf"(?=[A-Za-z])(?<![\w.])(?:{_CALLS})\((?:[ \t,]*+(?:\d++[ \t]*+,[ \t]*+){{1,2}}(?=\[))?",
+        rf"(?=[A-Za-z])(?<![\w.])(?!matrix\(c\()(?:{_CALLS})\("
+        r"(?:[ \t,]*+(?:\d++[ \t]*+,[ \t]*+){1,2}(?=\[))?",
         "(",
     ),
     Notation(

@@ -13,7 +13,7 @@ from .columns import folded
 from .notations import no_data, tokens_of
 from .row import LONGEST_WORD, MAX_CHARACTERS, Row, Wanted
 from .spreadsheets import HEADER_WITHIN_LINES, find_header, table_rows, unquoted
-from .tokens import COMMENT, DELIMITERS, JOINED, NAMED, PUNCTUATION, TITLE, compiled, on_one_line
+from .tokens import COMMENT, DELIMITERS, JOINED, NAMED, PUNCTUATION, TITLE, compiled
 
 _LINES_PER_WORD = 3  # room for a comment and a blank line with every word
 _NO_DATA = rf'\n(?:[\[\](){{}},;" \t]|[^\S\n{JOINED}])*+(?=\n)'
@@ -125,6 +125,7 @@ def _running_text(lines: list[str], reasons: dict[int, str]) -> list[Row]:
         marked = "comment" if COMMENT in empty[0] else "title" if TITLE in empty[0] else None
         reasons[line] = marked or no_data(lines[line - 1]) or "decoration"
     rows, last = [], 0
+    value: str | None
     for passage in compiled(_PASSAGE).finditer(text, 1):
         tokens = passage[0][:-1]
         first = line = last + 1
@@ -140,7 +141,7 @@ def _running_text(lines: list[str], reasons: dict[int, str]) -> list[Row]:
             if "." in tokens and "..." in tokens:
                 tokens = compiled(_GOES_ON).sub(lambda dots: dots[1] or ",", tokens)
             # Earlier lines hold only brackets, and are no lines of the row.
-            value, tokens = on_one_line(tokens), tokens.replace("\n", JOINED, line - first)
+            value, tokens = None, tokens.replace("\n", JOINED, line - first)
         rows.append(Row(line, value, tokens + NAMED * ("=" in lines[first - 1])))
         lines[first - 1 : last] = [""] * (last + 1 - first)  # nor is a large file held twice
     return rows

@@ -6,6 +6,7 @@ from typing import Literal, NamedTuple
 from ..algebra.bits import Reals
 from ..algebra.field import EVERY_M, MAX_M
 from ..errors import InputError
+from .tokens import on_one_line
 
 ReadAs = Literal["auto", "hex", "bits", "decimal", "bytes", "soft"]
 
@@ -58,8 +59,14 @@ class Row(NamedTuple):
     """
 
     line: int
-    value: object
+    given: object
     tokens: object
     sealed: bool = False
     fault: InputError | None = None
     readings: tuple[Reading, ...] = ()
+
+    @property
+    def value(self) -> object:
+        """As it was given. A row that is not one line keeps only its tokens, to save memory."""
+        is_bare = self.given is None and isinstance(self.tokens, str)
+        return on_one_line(str(self.tokens)) if is_bare else self.given

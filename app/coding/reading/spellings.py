@@ -190,9 +190,13 @@ def _polynomial(text: str, name: str) -> Reading:
 
 def _prefixed_list(cells: list[str], wanted: Wanted, name: str) -> Readings:
     """Numbers that each have a prefix, as in C: bytes, unless all have one greater width."""
-    distinct, prefixed = set(cells), compiled(r"0[xX][0-9a-fA-F]+|0[bB][01]{8,}|0")
+    distinct, prefixed = set(cells), compiled(r"0[xX][0-9a-fA-F]+|0[bB][01]+|0")
     if len(cells) < 2 or not all(map(prefixed.fullmatch, distinct)):
         return ()
+    if len(cells) - cells.count("0") < 2 and cells[0] != "0" and len(cells[0]) != 4:
+        return ()  # one prefix, before digits in groups
+    if not any(cell[1:2] in ("x", "X") or len(cell) >= 10 for cell in distinct):
+        return ()  # 0b10 0b11 is hex
     widths = {(len(cell) - 2) * (4 if cell[1] in "xX" else 1) for cell in distinct - {"0"}}
     width = max([8, *widths])
     if width > 8 and (len(widths) > 1 or width % 8 or "0" in distinct or not wanted.length):
@@ -203,10 +207,10 @@ def _prefixed_list(cells: list[str], wanted: Wanted, name: str) -> Readings:
     hex_of = {cell: f"{int(cell, 0):0{width // 4}x}" for cell in distinct}
     digits = "".join(map(hex_of.__getitem__, cells))
     octets = Reading("bytes", 4 * len(digits), int(digits, 16))
-    flags = (_bits(digits[1::2]),) if set(hex_of.values()) <= {"00", "01"} else ()
+    flags = (_bits(digits[1::2]),) if set(hex_of.values()) == {"00", "01"} else ()
     if wanted.read_as == "bits":
         return (octets._replace(form="bits"),) if cells[0][:2].lower() == "0b" else flags
-    return (octets, *flags) if wanted.read_as == "auto" and len(hex_of) > 1 else (octets,)
+    return (octets, *flags) if wanted.read_as == "auto" else (octets,)
 
 
 def _not_hex(text: str, cells: list[str], wanted: Wanted, name: str) -> InputError | None:
