@@ -9,6 +9,13 @@ import { METHODS } from "./methods.js";
 // other such clauses help only where there is no button.
 const ADDITION = /^; (if that is meant|the word would decode)|\badd \w+ = /;
 const ADVICE = /\buse \w+ = |read_as|give m\b/;
+// What is left may still name a part of the API, for which the page has a word of its own.
+const PLAINLY = [
+  [/^No [\w ]+ given, so (.)/, (_, first) => first.replace(/[a-z]/, (each) => each.toUpperCase())],
+  [/\bread_as = (\w+)/g, "“Read the word as $1”"],
+  [/ \/(encode|decode) /g, " the $1r "],
+  [/\b(message_positions|parity_check|generator_polynomial)\b/g, (name) => name.replace("_", " ")],
+];
 
 const ORDERS = { lexicographic: "truth-table", sage: "Sage's", komm: "komm's" };
 const READINGS = { decimal: "a decimal number", soft: "soft values", auto: "it looks" };
@@ -80,11 +87,12 @@ export function suggestionButtons(suggestions = []) {
   return offers.size > 0 && html("span", { class: "suggestions" }, [...offers].map(offer));
 }
 
-/** What a note, a reason or a refusal found, without its advice. */
+/** What a note, a reason or a refusal found, without its advice and in the page's words. */
 export function finding(text, hasButtons) {
   const [first, ...clauses] = text.replace(/\.$/, "").split(/(?=[;.] )/);
   const kept = clauses.filter((clause) =>
     !ADDITION.test(clause) && !(hasButtons && ADVICE.test(clause))
   );
-  return `${first}${kept.join("")}${text.endsWith(".") ? "." : ""}`;
+  const found = `${first}${kept.join("")}${text.endsWith(".") ? "." : ""}`;
+  return PLAINLY.reduce((said, [api, plain]) => said.replace(api, plain), found);
 }

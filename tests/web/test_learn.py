@@ -40,7 +40,7 @@ def test_the_method_from_an_empty_address(page):
 
     follow(page, "Next: Shifts")
     press(page, "Shift")
-    expect(page.locator("[data-row=permuted]")).to_contain_text("shift 1")
+    expect(sentence).to_contain_text("Shift 1. Rejected")
     assert crosses(page, "[data-row=permuted]") == [5, 7, 10]
     press(page, "Shift")
     expect(row(page, "message")).to_have_text("10110")
@@ -52,6 +52,10 @@ def test_the_warm_up_corrects_each_single_error(page):
     sentence = page.locator("#sentence")
     sent = "1101001"  # x^3 (x^3 + x^2 + 1), and its remainder modulo x^3 + x + 1
     assert "".join(tiles(page, "sent")) == sent
+    expect(page.locator(".footer")).to_have_text(
+        "Bit 4 is the sum of bits 0, 1 and 2. Bit 5 is the sum of bits 1, 2 and 3. "
+        "Bit 6 is the sum of bits 0, 1 and 3."
+    )
     for error in range(7):
         pick(page, error)
         expect(sentence).to_contain_text("Rejected" if error < 4 else "Accepted")
@@ -102,6 +106,8 @@ def test_what_sigma_is(page):
 def test_what_alpha_is(page):
     sentence = open_step(page, "alpha")
     expect(page.locator(".lesson .text")).to_contain_text("to (x3, x0 + x3, x1, x2)")
+    expect(page.locator(".lesson .text")).to_contain_text("the old x0 is the new x0 + x1")
+    expect(page.locator("[data-line=after]")).to_contain_text("1 + x0 + x1")
     pick(page, 7)
     expect(sentence).to_contain_text("0011 slides to 0001. A 1 fell off, so add 1100 to get 1101")
     pick(page, 0)

@@ -63,9 +63,17 @@ def test_eight_bits_at_m_4_are_offered_m_3(page):
     expect(page.locator("#word-refusal")).not_to_contain_text("zeros")
 
 
-def test_a_word_that_chose_its_own_size_says_how_it_was_read(page):
-    open_link(page, "m=5&word=0110")
-    expect(page.locator(".note")).to_contain_text("read as hex")
+def test_a_note_says_how_a_word_was_read_in_the_words_of_the_page(page):
+    for link, said in [
+        ("m=5&word=0110", "read as hex"),
+        ("word=0b01011011", "Note: The word was read in cyclic order. In textbook order"),
+        ("word=bb28&method=complete", "On the set that the encoder uses"),
+        ("parity_check=1001011,0101110,0010111", "Note: The message is at 0,1,2,3."),
+        ("read_as=soft&word=1 0 0.5 1 1 0 0 1", "without “Read the word as soft”"),
+    ]:
+        open_link(page, link)
+        expect(page.locator(".note"), link).to_contain_text(said)
+        expect(page.locator(".note"), link).not_to_contain_text(re.compile("[_/]|given"))
 
 
 def test_every_option_has_its_words_and_an_unknown_one_has_no_button(page):

@@ -86,6 +86,7 @@ def test_the_lab_opens_at_the_accepted_trial(page, kind):
     follow(page, "See it in the lab")
     codeword = solution(kind, 1)["answers"]["codeword"]
     expect(row(page, "codeword")).to_have_text(codeword.replace(" ", ""))
+    expect(page.locator(".note")).to_have_count(0)
 
 
 def test_a_solution_for_a_long_code_leaves_decode_something_to_draw(page):

@@ -93,7 +93,8 @@ HAMMING = HandCode(
     LinearCode.named("hamming-7-4"),
     ring=range(7),
     shifts=(0, 3, 6),
-    lab_link="#view=decode&code=hamming-7-4&permutations=(),(1,4,7,3,6,2,5),(1,7,6,5,4,3,2)",
+    lab_link="#view=decode&code=hamming-7-4&ordering=descending"
+    "&permutations=(),(1,4,7,3,6,2,5),(1,7,6,5,4,3,2)",
 )
 
 # The label of each position of R(1,4), as a number whose bit i is x_i.

@@ -107,7 +107,7 @@ export function stage(onflip) {
     const step = code.r2 === 1 ? "one step along" : "one step diagonally";
     const why = code.infoset ? "" : ` A [shift] is ${step}, and the framed box is [Γ].`;
     const where =
-      `The zero [label] stands apart. The numbers at the edge place [α]^i: ${layout.axes}.`;
+      `The zero [label] stands outside the [grid]. The numbers at the edge place [α]^i: ${layout.axes}.`;
     show(caption, prose(`${where}${numbers}${why}`));
   }
 

@@ -92,7 +92,7 @@ function decompositionCard(decompositions, code, state) {
     `The decompositions of ${code.length - 1}`,
     html("div", { class: "tiles" }, decompositions.map((each) => decomposition(each, code, state))),
     hint(
-      "Each [decomposition] is a grid of the positions, and its box [Γ] gives an information " +
+      "Each [decomposition] is a [grid] of the positions, and its box [Γ] gives an information " +
         `set with its own [s]. The bar is the [guarantee], and a full one is [t] = ${code.t}.`,
     ),
   );

@@ -37,7 +37,9 @@ export async function trialScene({ facts, state, change, signal }, reach) {
       move(change, "Back", to(index - 1)),
       move(change, "Shift", trial.shift + 1 < facts.shifts.length && to(index + 1)),
     ],
-    verdict: explainTrial(exercise, trial, exercise.errors),
+    // Two trials may be rejected in the same words, and a press should be seen to do something.
+    verdict: (reach > 1 ? `Shift ${trial.shift}. ` : "") +
+      explainTrial(exercise, trial, exercise.errors),
     rows: [...trialRows(exercise, trial, exercise.errors, flip), ...ending],
     footer: legend(["frame", prose("[information set]")], ["cross", prose("[error]")]),
     requests: [...exercise.requests.slice(0, -1), traced],

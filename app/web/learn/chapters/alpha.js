@@ -26,9 +26,9 @@ export function alpha({ m, labels, shifts, polynomial }) {
         `to ${bitNames(taps)}.`,
         `This map is called *α*, read “alpha”. Its rule takes (x_0, x_1, x_2, x_3) to ` +
         `${mapOf(m, taps)}.`,
-        "α can be undone, and it is linear: each new bit is a sum of old ones. A sum of sums is " +
-        "a sum, so formulas stay formulas, and the shift is an automorphism. But a linear map " +
-        "takes 0000 to 0000, and so position 0 never moves.",
+        "α is linear and can be undone, so each old bit is a sum of new ones: the old x_0 is the " +
+        "new x_0 + x_1. So formulas stay formulas, and the shift is an automorphism. But a " +
+        "linear map takes 0000 to 0000, and so position 0 never moves.",
       ],
       task: "Apply α to the label of position 7 in your head, and click 7 to check. Then try " +
         "positions 15 and 0.",

@@ -46,7 +46,7 @@ export const sigma = ({ shifts, translations, labels, t }) => ({
       "The gain is that labels can be added, bit by bit. And any rule that rearranges the " +
       "labels is a way to move the bits of a word.",
     ],
-    task: "Which position has the label 0000? Then click positions 2 and 3, to add their labels.",
+    task: "Click positions 2 and 3, to add their labels. Which position has the label 0000?",
     bench: labelling,
   }, {
     step: "formulas",
@@ -57,7 +57,7 @@ export const sigma = ({ shifts, translations, labels, t }) => ({
       "position, from the bits of that position's label. At the label 1010, the formula " +
       "1 + x_0 + x_1 gives 1 + 1 + 0 = 0.",
       "The 16 results are a codeword. There are 32 formulas, and they give all 32 codewords: " +
-      "this is how R(1,4) is defined.",
+      "this is how R(1,4) is defined, by formulas of degree at most 1 in 4 bits.",
       "So we have a test. Rearranging the labels replaces each x in a formula by something " +
       "else. If the result is always a formula again, the move is an automorphism.",
     ],

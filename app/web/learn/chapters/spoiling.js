@@ -21,8 +21,8 @@ export function spoiling(facts) {
       name: "Spoiling",
       title: "Try to spoil every shift",
       text: [
-        "σ takes care of position 0. How many errors can the shifts cope with, in the other " +
-        `${shifts.length} positions?`,
+        "Some σ leaves position 0 correct, with as many errors as before in the other " +
+        `${shifts.length} positions. How many can the shifts cope with there?`,
         "An error *spoils* a shift if that shift carries it onto a frame. As it goes round, an " +
         `error passes ${m} frames, so it spoils ${m} of the ${shifts.length} shifts. A shift ` +
         "that no error spoils is free: it clears the frames.",
@@ -37,8 +37,8 @@ export function spoiling(facts) {
       name: "The grid",
       title: "Lay the positions on a grid",
       text: [
-        `To see why so much is wasted, write ${shifts.length} = r1 × r2 = ${r1} × ${r2}. On the ` +
-        `*grid*, α^k goes in column k mod ${r1} and row k mod ${r2}, where mod means the ` +
+        `To see why so much is wasted, make a *grid* of r1 = ${r1} columns and r2 = ${r2} rows. ` +
+        `The label α^k goes in column k mod ${r1} and row k mod ${r2}, where mod means the ` +
         `remainder. As ${r1} and ${r2} share no factor, each cell gets exactly one label.`,
         "A shift adds 1 to k, so it moves every error one cell right and one down. What leaves " +
         "at an edge comes back at the opposite edge.",

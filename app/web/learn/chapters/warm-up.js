@@ -2,7 +2,7 @@
 
 import { get, post, send } from "../../api.js";
 import { ones } from "../../bits.js";
-import { listed } from "../../dom.js";
+import { html, listed, range } from "../../dom.js";
 import { chosenOne } from "../keys.js";
 import { bitTiles, figure, positionButtons } from "../tiles.js";
 
@@ -87,7 +87,13 @@ async function decodeOne({ state, change, signal }) {
 }
 
 async function oneTrial(context) {
-  const { buttons, sent, received, line, trace: [trial], requests } = await decodeOne(context);
+  const request = get("matrix", { code: CODE });
+  const [{ buttons, sent, received, line, trace: [trial], requests }, { rows }] = await Promise.all(
+    [decodeOne(context), send(request, undefined, context.signal)],
+  );
+  const sums = range(rows[0].length).slice(rows.length).map((at) =>
+    `Bit ${at} is the sum of bits ${listed(ones(rows.map((row) => Number(row[at]))))}.`
+  );
   const differing = ones(digits(trial.difference));
   return {
     figure: figure([
@@ -99,7 +105,8 @@ async function oneTrial(context) {
     verdict: trial.accepted
       ? `Accepted: only the check at position ${differing[0]} fails, and the re-encoding is right.`
       : `Rejected: the checks at positions ${listed(differing)} fail, so the error is in a frame.`,
-    requests,
+    footer: html("p", { class: "hint" }, sums.join(" ")),
+    requests: [request, ...requests],
   };
 }
 
