@@ -28,6 +28,13 @@ def open_link(page, link=""):
     settle(page)
 
 
+def reopen(page):
+    """Give the address to a new view, which knows nothing else."""
+    link = page.url.partition("#")[2]
+    open_link(page, "view=glossary")
+    open_link(page, link)
+
+
 def press(page, name):
     page.get_by_role("button", name=name, exact=True).click()
 
@@ -41,6 +48,13 @@ def follow(page, name):
 def enter(page, selector, text):
     page.fill(selector, text)
     page.locator(selector).blur() if "\n" in text else page.press(selector, "Enter")
+
+
+def unfold(page, title):
+    """A card stays as it was left, so it may be open already."""
+    summary = page.get_by_text(title)
+    if not summary.evaluate("(summary) => summary.parentElement.open"):
+        summary.press("Enter")
 
 
 def finish(page):

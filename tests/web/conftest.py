@@ -15,6 +15,18 @@ AS_PLAYWRIGHT = (
     "OptimizationHints,PaintHolding,PreconnectToSearch,Translate"
 )
 FLAGS = ["--disable-gpu", f"--disable-features={UNSEEN_PARTS},{AS_PLAYWRIGHT}"]
+DESKTOP = {"width": 1280, "height": 800}
+# False if the tab holds anything but the lab page in its usual theme.
+LEAVE_THE_VIEW = """() => {
+    if (location.protocol !== "http:") return false;
+    localStorage.clear();
+    const main = document.querySelector("main[aria-busy]");
+    if (!main || document.documentElement.dataset.theme) return false;
+    history.replaceState(null, "", "#view=glossary&between=tests");
+    dispatchEvent(new HashChangeEvent("hashchange"));
+    main.replaceChildren();  // before it is painted
+    return true;
+}"""
 
 
 @pytest.fixture(scope="package")
@@ -27,26 +39,43 @@ def browser():
         yield playwright.chromium.launch(executable_path=path, args=FLAGS)
 
 
-@pytest.fixture
-def page(browser, server):
-    """A page that must log no error and ask nothing of any other server."""
-    context = browser.new_context(base_url=server.url, viewport={"width": 1280, "height": 800})
-    page, faults = context.new_page(), []
-    page.refusals_expected = False
+@pytest.fixture(scope="package")
+def window(browser, server):
+    """One tab for all the tests, since loading the page costs more than most of them do."""
+    page = browser.new_context(base_url=server.url, viewport=DESKTOP).new_page()
+    page.faults = []
 
     def note_message(message):
         # The browser itself logs each failed request, which a test of bad input asks for.
         expected = page.refusals_expected and "Failed to load resource" in message.text
         if message.type == "error" and not expected:
-            faults.append(message.text)
+            page.faults.append(message.text)
 
     def note_request(request):
         if not request.url.removeprefix("blob:").startswith((server.url + "/", "data:")):
-            faults.append(request.url)
+            page.faults.append(request.url)
 
     page.on("console", note_message)
-    page.on("pageerror", faults.append)
+    page.on("pageerror", lambda error: page.faults.append(error))
     page.on("request", note_request)
-    yield page
-    context.close()
+    return page
+
+
+@pytest.fixture
+def page(window):
+    """A page that must log no error and ask nothing of any other server. Its view is new."""
+    window.refusals_expected = False
+    yield window
+    window.unroute_all()
+    if not window.evaluate(LEAVE_THE_VIEW):
+        window.goto("about:blank")
+    window.emulate_media(media="null", color_scheme="light")
+    window.set_viewport_size(DESKTOP)
+    faults, window.faults = window.faults, []
     assert faults == []
+
+
+@pytest.fixture
+def first_visit(page):
+    """For a test of what the page remembers between views, or one that does not want it loaded."""
+    page.goto("about:blank")

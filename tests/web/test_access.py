@@ -1,9 +1,10 @@
-"""axe's checks on the views that do experiments, in both themes and with everything unfolded."""
+"""axe's checks on the experiments and the lessons, in both themes and with everything unfolded."""
 
 import pytest
 
-from tests.support.axe import violations
+from tests.support.axe import COLOURS, violations
 from tests.support.lab import open_link
+from tests.support.learn import open_step
 
 LINKS = [
     "word=0b01011011&trial=999",
@@ -16,13 +17,19 @@ LINKS = [
 ]
 
 
-@pytest.mark.parametrize("theme", ["light", "dark"])
-def test_axe_finds_nothing(page, theme):
+@pytest.mark.parametrize("link", LINKS)
+def test_axe_finds_nothing(page, link):
     page.refusals_expected = True
-    page.emulate_media(color_scheme=theme)
-    found = []
-    for link in LINKS:
-        open_link(page, link)
-        page.locator("details").evaluate_all("(all) => all.forEach((each) => each.open = true)")
-        found += [f"{link}: {line}" for line in violations(page)]
-    assert found == []
+    open_link(page, link)
+    page.locator("details").evaluate_all("(all) => all.forEach((each) => each.open = true)")
+    assert violations(page) == []
+    page.emulate_media(color_scheme="dark")
+    assert violations(page, COLOURS) == []
+
+
+def test_each_kind_of_figure_is_accessible(page):
+    for theme, steps in (("light", ["formulas", "spoil", "6"]), ("dark", ["sigma", "s", "recap"])):
+        page.emulate_media(color_scheme=theme)
+        for step in steps:
+            open_step(page, step)
+            assert violations(page) == [], step

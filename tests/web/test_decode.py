@@ -5,7 +5,18 @@ import subprocess
 import pytest
 from playwright.sync_api import expect
 
-from tests.support.lab import bits, click_bit, crosses, enter, open_link, press, row, settle
+from tests.support.lab import (
+    bits,
+    click_bit,
+    crosses,
+    enter,
+    open_link,
+    press,
+    reopen,
+    row,
+    settle,
+    unfold,
+)
 
 OPENING = "view=decode"
 GRID = "The permuted word on its grid"
@@ -54,7 +65,7 @@ def test_the_rows_follow_from_one_another(page):
 @pytest.mark.parametrize("picture", ["[data-row=received] > svg", ".board"])
 def test_by_keyboard_alone(page, picture):
     open_link(page, "m=4&message=10110")
-    page.get_by_text(GRID).press("Enter")
+    unfold(page, GRID)
     page.focus("#ordering")
     while not page.evaluate("(picture) => document.activeElement.matches(picture)", picture):
         page.keyboard.press("Tab")
@@ -71,7 +82,7 @@ def test_by_keyboard_alone(page, picture):
 
 def test_a_click_flips_the_bit_under_it_and_the_arrows_still_step(page):
     open_link(page, "m=4&message=10110&flips=0,4,9&trial=2")
-    page.get_by_text(GRID).click()
+    unfold(page, GRID)
     for click in (
         page.locator(".board [data-position='5']").click,
         lambda: click_bit(page, "permuted", 5),
@@ -113,7 +124,7 @@ def test_a_pasted_word_keeps_its_errors_until_they_are_reached_or_asked_for(page
     assert page.locator("main svg:not([aria-hidden]) .crosses path").count() == 0
     assert len(page.get_attribute(".chart .ahead", "points").split()) == 3
     press(page, "Reveal the errors")
-    page.reload()
+    reopen(page)
     expect(page.locator("#counter")).to_have_text("Trial 3 of 18")
     assert crosses(page, "[data-row=received]") == [0, 4, 9]
     open_link(page, "word=3368&trial=17")

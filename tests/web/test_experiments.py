@@ -9,7 +9,7 @@ import subprocess
 import pytest
 from playwright.sync_api import expect
 
-from tests.support.lab import enter, follow, open_link, press, settle
+from tests.support.lab import enter, follow, open_link, press, settle, unfold
 
 # A PNG of 900 × 450 pixels, black on the left and transparent on the right.
 DRAW_PICTURE = """() => {
@@ -54,6 +54,7 @@ def test_compare_draws_every_decoder_and_saves_the_curves(page):
     assert page.locator(".chart .reed").count() == 0
 
 
+@pytest.mark.usefixtures("first_visit")
 def test_compare_opens_with_three_curves_but_a_copied_link_keeps_its_seven(page):
     open_link(page, "view=compare")
     assert page.locator(".chart").first.locator(".series").count() == 3
@@ -105,7 +106,7 @@ def test_the_landscape_through_the_channel(page, tmp_path):
     assert share_wrong(uncoded, original) == pytest.approx(1 - 0.92**6, abs=0.01)
     assert 0 < share_wrong(decoded, original) < 0.005
     expect(page.locator(".figures")).to_contain_text("6/32")
-    page.get_by_text("The same with curl").click()
+    unfold(page, "The same with curl")
     downloaded(page, "Download picture.json").save_as(tmp_path / "picture.json")
     output = subprocess.check_output(page.text_content(".curl"), shell=True, cwd=tmp_path)
     expect(page.locator(".arrivals")).to_contain_text(f"{json.loads(output)['bit_errors']:,} wrong")
@@ -131,6 +132,8 @@ def test_a_users_picture_a_wrong_file_and_a_text(page):
     expect(page.locator(".arrivals")).to_contain_text("300 × 150")
     decoded = pictures(page)[2]
     assert (decoded[10], decoded[290]) == ("0", "255")
+    press(page, "Back to the landscape")
+    expect(page.locator(".arrivals")).to_contain_text("300 × 240")
 
     open_link(page, "view=transmit&channel=soft&method=hadamard&ebn0_db=7&text=x")
     enter(page, "#text", "<b>Mars</b>\nσ")

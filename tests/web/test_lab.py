@@ -1,5 +1,6 @@
 """What holds for the whole page: links, tabs, refusals and small screens."""
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.support.lab import crosses, enter, follow, open_link, press, settle
@@ -53,23 +54,25 @@ def test_a_refusal_appears_beside_its_field(page):
 
 def test_an_answer_that_is_not_ours_puts_the_old_results_away(page):
     page.refusals_expected = True
-    for status, kind, body, expected in [
-        (502, "text/html", "<h1>Bad Gateway</h1>", "(HTTP 502) did not come from permdec"),
-        (503, "application/json", '{"message": "no upstream"}', "(HTTP 503) did not come"),
-        (200, "text/html", "<form>Sign in</form>", "A proxy or a login page"),
-        (200, "application/json", '{"codeword": "bb', "cut short"),
-        (200, "application/json", '{"ok": true}', "could not use the answer"),
-    ]:
-        open_link(page, f"m=4&flips=1&trial={status}")
+    open_link(page, "m=4&flips=1")
+    for at, (status, kind, body, expected) in enumerate(
+        [
+            (502, "text/html", "<h1>Bad Gateway</h1>", "(HTTP 502) did not come from permdec"),
+            (503, "application/json", '{"message": "no upstream"}', "(HTTP 503) did not come"),
+            (200, "text/html", "<form>Sign in</form>", "A proxy or a login page"),
+            (200, "application/json", '{"codeword": "bb', "cut short"),
+            (200, "application/json", '{"ok": true}', "could not use the answer"),
+        ]
+    ):
         answer = {"status": status, "content_type": kind, "body": body}
         page.route("**/decode", lambda route, _, answer=answer: route.fulfill(**answer))
-        enter(page, "#flips", "2, 3")
+        enter(page, "#flips", f"{at}, 9")
         expect(page.locator(".refusal.page")).to_contain_text(expected)
         expect(page.locator("#sentence")).to_be_hidden()
         page.unroute("**/decode")
         press(page, "Try again")
         settle(page)
-        assert crosses(page) == [2, 3]
+        assert crosses(page) == [at, 9]
 
 
 def test_a_server_that_goes_away_between_trials_is_reported(page):
@@ -81,6 +84,7 @@ def test_a_server_that_goes_away_between_trials_is_reported(page):
     expect(page.locator("#sentence")).to_be_hidden()
 
 
+@pytest.mark.usefixtures("first_visit")
 def test_a_chosen_m_goes_from_view_to_view(page):
     open_link(page, "view=explore")
     page.select_option("#m", "7")
@@ -95,6 +99,7 @@ def test_a_chosen_m_goes_from_view_to_view(page):
     expect(page.locator("#m")).to_have_value("5")
 
 
+@pytest.mark.usefixtures("first_visit")
 def test_extras_are_folded_and_stay_as_they_were_left(page):
     for view, extra in [("learn", ".curl"), ("practice", ".curl"), ("decode", ".board")]:
         open_link(page, f"view={view}")

@@ -4,7 +4,17 @@ from itertools import combinations, product
 from playwright.sync_api import expect
 
 from tests.support.axe import violations
-from tests.support.lab import bits, click_bit, crosses, follow, open_link, press, row, settle
+from tests.support.lab import (
+    bits,
+    click_bit,
+    crosses,
+    follow,
+    open_link,
+    press,
+    reopen,
+    row,
+    settle,
+)
 from tests.support.learn import labels_shown, open_step, pick, tiles, walk
 
 CODEWORD = bits("bb28")
@@ -221,7 +231,7 @@ def test_t_apart_from_s(page):
     press(page, "5")
     expect(sentence).to_contain_text("a shift is free, but its difference has weight 5")
     expect(sentence).to_contain_text("of another codeword")
-    page.reload()
+    reopen(page)
     follow(page, "Watch one word with 5 errors")
     assert len(crosses(page, "[data-row=received]")) == 5
 
@@ -277,14 +287,6 @@ def test_every_step_fits_a_phone_and_uses_no_term_before_it_is_defined(page):
             defined.add(match[1])
         seen += text + page.locator(".lesson .results").inner_text()
     assert {"α", "σ", "label", "grid", "spoils", "syndrome", "s", "t"} <= defined
-
-
-def test_each_kind_of_figure_is_accessible(page):
-    for theme, steps in (("light", ["formulas", "spoil", "6"]), ("dark", ["sigma", "s", "recap"])):
-        page.emulate_media(color_scheme=theme)
-        for step in steps:
-            open_step(page, step)
-            assert violations(page) == [], step
 
 
 def test_a_term_opens_its_definition_and_gives_the_focus_back(page):

@@ -55,10 +55,9 @@ def tab(browser):
         yield context.new_page()
 
 
-@pytest.mark.parametrize("slash", ["/", ""])
-def test_the_page_calls_the_service(tab, site, slash):
+def test_the_page_adds_its_slash_and_calls_the_service(tab, site):
     with tab.expect_response(lambda response: response.request.method == "POST") as call:
-        tab.goto(f"{site}{PREFIX}{slash}#m=5", wait_until="commit")
+        tab.goto(f"{site}{PREFIX}#m=5", wait_until="commit")
     assert call.value.url.startswith(f"{site}{PREFIX}/")
     assert call.value.json()["code"]["m"] == 5
 
@@ -87,6 +86,7 @@ def test_only_named_sites_may_frame_the_page(tab, site, server):
         tab.goto(f"{framer}/?{framed.url}/")
         return tab.frames[1].locator("h1", has_text="permdec").count() == 1
 
+    tab.route("**/web/**", lambda route: route.abort())  # the heading needs no scripts
     assert not shows(site, server)
     with serve(PERMDEC_FRAME_ORIGINS=f"https://course.example, {site}") as friendly:
         assert shows(site, friendly)

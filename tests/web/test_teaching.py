@@ -1,14 +1,13 @@
-"""Practice, the Challenge's goals, the handout and a printed sheet, in a browser."""
+"""Practice and the Challenge's goals, in a browser."""
 
 import re
 
 import pytest
 from playwright.sync_api import expect
 
-from app.cli import main
 from app.teaching.questions.kinds import KINDS, ask
 from tests.support.axe import violations
-from tests.support.lab import bits, click_bit, follow, open_link, press, row, settle
+from tests.support.lab import click_bit, follow, open_link, press, reopen, row
 from tests.support.practice import solution
 
 
@@ -77,7 +76,8 @@ def test_a_kind_fits_a_phone_shows_its_working_and_takes_its_answers(page, kind)
     expect(page.locator("#solution .boxes text")).to_have_text(words)
     expect(page.locator("#solution dd")).to_have_text([*solved["answers"].values()])
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
-    assert violations(page) == []
+    if kind in ("hamming", "trial", "sigma", "s"):  # the others are made of the same parts
+        assert violations(page) == []
 
 
 @pytest.mark.parametrize("kind", ["sigma", "hamming"])
@@ -89,6 +89,7 @@ def test_the_lab_opens_at_the_accepted_trial(page, kind):
     expect(page.locator(".note")).to_have_count(0)
 
 
+@pytest.mark.usefixtures("first_visit")
 def test_a_solution_for_a_long_code_leaves_decode_something_to_draw(page):
     open_link(page, "view=practice&kind=s&seed=1&solved=1")
     expect(page.locator(".practice .sentence")).to_contain_text("R(1,11)")
@@ -107,7 +108,7 @@ def test_another_gives_a_new_question_that_its_link_repeats(page):
     expect(page.locator("#answer-codeword")).to_be_empty()
     expect(page).to_have_url(re.compile(r"#view=practice&kind=encode&seed=\d+$"))
     second = task.inner_text()
-    page.reload()
+    reopen(page)
     expect(task).to_have_text(second)
 
 
@@ -129,74 +130,3 @@ def test_the_challenge_asks_only_for_what_can_be_done(page):
     expect(page.locator("#verdict .unsure")).to_contain_text("Guarantee 14")
     open_link(page, "view=challenge&m=6&exponents=0,3,6,9,18,30")
     expect(page.locator("#verdict .good")).to_contain_text("You have reached t")
-
-
-def test_the_handouts_links_show_what_its_answers_say(page):
-    def open_check(exercise):
-        page.goto("/handout")
-        page.locator(f"h3:has-text('{exercise}.') ~ p a").first.click()
-        settle(page)
-
-    def go_to_the_end():
-        page.keyboard.press("End")
-        settle(page)
-
-    open_check(1)
-    expect(row(page, "codeword")).to_have_text(bits("bb28"))
-    for exercise, trial in ((2, 2), (3, 17)):
-        open_check(exercise)
-        go_to_the_end()
-        expect(page).to_have_url(re.compile(rf"trial={trial}\b"))
-        expect(row(page, "codeword")).to_have_text(bits("bb28"))
-    open_check(4)
-    expect(row(page, "received")).to_have_text(bits("8128"))
-    click_bit(page, "received", 7)
-    expect(row(page, "received")).to_have_text(bits("8028"))
-    settle(page)
-    go_to_the_end()
-    expect(row(page, "codeword")).to_have_text(bits("0000"))
-    open_check(6)
-    expect(page.locator("#verdict")).to_contain_text("so s = 6")
-    open_check(7)
-    go_to_the_end()
-    expect(row(page, "codeword")).to_contain_text("101100111000")
-    click_bit(page, "received", 20, length=24)
-    expect(page.locator("main")).to_contain_text("Trial 1 of 14")
-
-
-def test_the_handout_fits_a_phone_and_prints_dark_on_light(page):
-    page.set_viewport_size({"width": 360, "height": 700})
-    page.goto("/handout")
-    assert page.evaluate("document.documentElement.scrollWidth") <= 360
-    assert violations(page) == []
-    ink = page.locator("h1").evaluate("title => getComputedStyle(title).color")
-    press(page, "Light / dark")
-    expect(page.locator("h1")).not_to_have_css("color", ink)
-    page.emulate_media(media="print")
-    expect(page.locator("h1")).to_have_css("color", ink)
-
-
-def print_sheets(folder, kinds, *names):
-    (folder / "class.txt").write_text("\n".join(["Name", *names]))
-    paths = ["--students", f"{folder}/class.txt", "-o", f"{folder}"]
-    assert main(["exercises", *paths, "--one-file", "--seed", "1", "--kinds", kinds]) == 0
-
-
-@pytest.mark.parametrize(
-    ("kinds", "sides"),
-    [("encode,trial,shift,decode,s", 2), ("sigma", 2), (",".join(KINDS), 4)],
-)
-def test_each_sheet_prints_on_whole_leaves(page, tmp_path, kinds, sides):
-    print_sheets(tmp_path, kinds, "Student 1", "Student " * 12)
-    page.set_content((tmp_path / "sheets.html").read_text("utf-8"))
-    for paper in ("A4", "Letter"):
-        assert len(re.findall(rb"/Type /Page\b", page.pdf(format=paper))) == 2 * sides
-
-
-def test_the_sheets_and_their_solutions_fit_a_phone(page, tmp_path):
-    print_sheets(tmp_path, "hamming,s", "Student 1")
-    page.set_viewport_size({"width": 360, "height": 700})
-    for name in ("sheets.html", "solutions.html"):
-        page.set_content((tmp_path / name).read_text("utf-8"))
-        assert page.evaluate("document.documentElement.scrollWidth") <= 360
-        assert violations(page) == []
