@@ -24,7 +24,7 @@ export function notesAfter(before, exercise) {
     `${listed(messagePositions)}, this method's information set.`;
   // The API may remark on the set too, without knowing what the reader saw before.
   return {
-    notes: [`${fact} ${why}`, ...notes.filter((note) => !note.includes("information set"))],
+    notes: [`${fact} ${why}`, ...notes.filter((note) => !note.includes("message is read"))],
     suggestions: [
       { message_positions: before.messagePositions },
       ...suggestions.filter((options) => !options.r1 && !options.message_positions),
