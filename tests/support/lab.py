@@ -15,6 +15,15 @@ SETTLED = """() => new Promise((resolve, reject) => {
     look();
 })"""
 
+# One call in place of three, each of which costs about as much as the page's own work.
+MOVED = f"""(link) => {{
+    const main = location.pathname === "/" && document.querySelector("main[aria-busy]");
+    if (!main) return false;
+    main.removeAttribute("aria-busy");
+    location.hash = link;
+    return ({SETTLED})();
+}}"""
+
 
 def settle(page):
     """Wait for the page, on which no slip of its scripts may show."""
@@ -23,9 +32,11 @@ def settle(page):
 
 def open_link(page, link=""):
     """A page that is already open follows the link without loading again, as it does for a user."""
-    page.evaluate("document.querySelector('main')?.removeAttribute('aria-busy')")
-    page.goto(f"/#{link}")
-    settle(page)
+    slip = page.evaluate(MOVED, link)
+    if slip is False:
+        page.goto(f"/#{link}")
+        settle(page)
+    assert not slip
 
 
 def reopen(page):

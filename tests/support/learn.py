@@ -17,7 +17,7 @@ def tiles(page, key, look=""):
 
 def pick(page, *positions):
     for position in positions:
-        page.get_by_role("button", name=re.compile(rf"osition {position}$")).click()
+        page.click(f"button[aria-label$='osition {position}']")
         settle(page)
 
 

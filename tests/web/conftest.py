@@ -14,7 +14,12 @@ AS_PLAYWRIGHT = (
     "AimEnabled,HttpsUpgrades,LensOverlay,MediaRouter,NetworkTimeServiceQuerying,"
     "OptimizationHints,PaintHolding,PreconnectToSearch,Translate"
 )
-FLAGS = ["--disable-gpu", f"--disable-features={UNSEEN_PARTS},{AS_PLAYWRIGHT}"]
+# Nobody looks at the pixels, so a quarter of them will do.
+FLAGS = [
+    "--disable-gpu",
+    "--force-device-scale-factor=0.5",
+    f"--disable-features={UNSEEN_PARTS},{AS_PLAYWRIGHT}",
+]
 DESKTOP = {"width": 1280, "height": 800}
 # False if the tab holds anything but the lab page in its usual theme.
 LEAVE_THE_VIEW = """() => {
