@@ -51,6 +51,7 @@ async function render() {
   if (current.name !== name) {
     current = { name, view: VIEWS.get(name).create() };
     show(main, html("p", { class: "refusal page", role: "alert" }), current.view.element);
+    scrollTo(0, 0);
   }
   tabs.note(name, state, true);
   document.title = `${VIEWS.get(name).title} · permdec lab`;

@@ -87,6 +87,7 @@ def test_the_lab_opens_at_the_accepted_trial(page, kind):
     codeword = solution(kind, 1)["answers"]["codeword"]
     expect(row(page, "codeword")).to_have_text(codeword.replace(" ", ""))
     expect(page.locator(".note")).to_have_count(0)
+    assert page.evaluate("scrollY") == 0
 
 
 @pytest.mark.usefixtures("first_visit")
