@@ -17,7 +17,7 @@ _ALL_BUT_BRACKETS = bytes(byte for byte in range(256) if byte not in b"[]{}")
 _START = re.compile(r"\s*+(.{0,200})", re.DOTALL)
 _FORM = re.compile(r"(?!dtype=|sep=)[a-z_0-9]{1,20}=(?! ?(?:[\[{(]|c\(|b'))")
 _ENTRY = r'(?:-?\d+(?:\.\d+)?(?:[eE][-+]?\d+)?|true|false|null|"\?"|NaN|-?Infinity)'
-# A list of one-character strings is one word.
+# Of strings, or of rows with commas, unlike NumPy's. A list of one-character strings is one word.
 _ARRAY_OF_WORDS = re.compile(rf'\[\s*(?:"(?![01?]"\s*,)|\[\s*(?:\[|{_ENTRY}\s*,))')
 _ARRAY_OF_STRINGS = re.compile(r'\[\s*"')
 _END = re.compile(r",?\s*+\]")
@@ -54,23 +54,18 @@ def read_json(text: str, max_depth: int, max_words: int) -> Any:
     try:
         return _decoded(text)
     except json.JSONDecodeError as error:
-        bare = (
-            re.sub(rf"({_STRING.pattern})|{_REMARK}", r"\1", text) if _has_remarks(text) else text
-        )
+        # Comments and a fence round an object are passed over. An array with any is a file.
+        is_object = start_of(text).startswith("{")
+        bare = re.sub(rf"({_STRING.pattern})|{_REMARK}", r"\1", text) if is_object else text
         if bare == text:
             raise _SyntaxError(error) from None
     return read_json(bare, max_depth, max_words)
 
 
-def _has_remarks(text: str) -> bool:
-    """Comments and a fence round an object are passed over. An array with any is a file."""
-    return start_of(text).startswith("{")
-
-
 def read_json_batch(body: str, max_depth: int, max_words: int) -> Any:
     """The JSON of a batch, or None for a file, which may be a matrix that only starts like JSON."""
     start = start_of(body)
-    if not is_json_batch(start):
+    if not (is_json_object(start) or _ARRAY_OF_WORDS.match(start)):
         return None
     try:
         return read_json(body, max_depth, max_words)
@@ -124,11 +119,6 @@ def start_of(body: str) -> str:
             'the body is a form; send JSON, as in {"word": "3368"} (json= in httpx, not data=)'
         )
     return text
-
-
-def is_json_batch(start: str) -> bool:
-    """An object, or an array of strings or of rows with commas. NumPy's [[1 0 …]] is neither."""
-    return is_json_object(start) or bool(_ARRAY_OF_WORDS.match(start))
 
 
 def given_twice(name: str) -> InputError:

@@ -133,6 +133,7 @@ def test_short_refusals(value, length, read_as, cause):
         "$x^{10} + x^7 + x + 1$",
         "$r(x) = 1 + x + x^{7} + x^{10}$.",
         "# received\nr = x^10 + x^7 + x^1 + x^0\n",
+        "P(z) = z¹⁰ + z⁷ + z + 1",
         "x^10 x^7 x 1",
     ],
 )

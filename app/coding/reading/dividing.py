@@ -1,7 +1,8 @@
 """One row or many.
 
-At a break in a passage, either the pieces or the whole may be rows. If just one of the two fits,
-it is taken. Otherwise a firm break is cut, and a loose one is not. Lines are rows, unless they fit
+A passage is cut at a firm break, unless only the whole fits. It is cut at a loose break only if the
+pieces fit and the whole does not. Line breaks in brackets part only pieces that fit, and loose
+breaks within a line only those of a stated length. Other lines are a row each, unless they fit
 only together, or the route takes one row. A note says where possible rows were joined.
 """
 

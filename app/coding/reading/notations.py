@@ -125,8 +125,8 @@ NOTATIONS = (
     Notation(
         "a textbook's name for a short message, for hex or for a polynomial",
         "=",
-        r"^[ \t$]*+[cgmruvwxy]\d?(?:\([xXDz]\))? *+= *+"
-        rf"(?=(?:[01]{{4}}|(?=\d*+[a-fA-F])[0-9a-fA-F]{{4,}}+){_END}|(?:1 *+\+ *+)?[xXDz](?!\w))",
+        rf"{_START}[cmruvwxy]\d? ?= ?(?=(?:[01]{{4}}|(?=\d*+[a-fA-F])[0-9a-fA-F]{{4,}}+){_END})"
+        r"|^[ \t$]*+[A-Za-z]\w{0,9}(?:\([xXDz]\))? *+= *+(?=(?:1 *+\+ *+)?[xXDz](?![a-zA-Z0-9]))",
     ),
     Notation(
         "an assignment or a declaration",

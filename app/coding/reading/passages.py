@@ -64,7 +64,7 @@ def from_array(values: list[object]) -> Document:
 
 def _is_plain(text: str) -> bool:
     """Lines of hex digits hold no notation."""
-    return bool(compiled(r"[0-9a-fA-FxX\n]*+").fullmatch(text))
+    return text.isascii() and not text.encode().translate(None, b"0123456789abcdefABCDEFxX\n")
 
 
 def _plain_rows(lines: list[str] | list[object]) -> list[Row]:

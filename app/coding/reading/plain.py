@@ -1,6 +1,7 @@
 """Plain hex or bits, which leave nothing to choose, skip the stages and are converted whole."""
 
 import re
+from contextlib import suppress
 from typing import Any
 
 import numpy as np
@@ -33,12 +34,10 @@ def plain_batch(texts: list[Any], wanted: Wanted) -> tuple[int, Bits] | None:
     binary = sum(not each.strip("01") for each in texts)
     if wanted.read_as in ("auto", "bits") and binary == len(texts) and width == wanted.length:
         return width, np.packbits(np.frombuffer(text.encode(), np.uint8).reshape(-1, width) & 1, 1)
-    if (
-        _is_hex(width, wanted)
-        and (wanted.length or 2 * binary < len(texts))
-        and _HEX.fullmatch(text)
-    ):
-        return 4 * width, np.frombuffer(bytes.fromhex(text), np.uint8).reshape(len(texts), -1)
+    if _is_hex(width, wanted) and (wanted.length or 2 * binary < len(texts)):
+        with suppress(ValueError):  # of a character that is no digit, or a space that fromhex skips
+            octets = np.frombuffer(bytes.fromhex(text), np.uint8)
+            return 4 * width, octets.reshape(len(texts), width // 2)
     return None
 
 

@@ -10,7 +10,7 @@ from ..algebra.bits import not_a_bit
 from ..algebra.field import MAX_M, MIN_M
 from ..errors import InputError, LimitError, Suggestion, counted, quoted
 from .row import WORD_LENGTHS, Reading, Row, Wanted
-from .tokens import cells_of, compiled
+from .tokens import cells_of, compiled, on_one_line
 
 _ERASURE = "; write ? for an unknown bit"
 _LONGEST_SHORT_CODE = 64
@@ -64,7 +64,7 @@ def stray(character: str, text: str, wanted: Wanted, name: str) -> InputError:
         allowed = "0 and 1, as read_as = bits"
     elif wanted.noun == "word" and 2 * (digits.count("0") + digits.count("1")) > len(digits) > 6:
         allowed += _ERASURE
-    return InputError(f"{name} {quoted(text, 24)} holds {shown}; use only {allowed}")
+    return InputError(f"{name} {quoted(on_one_line(text), 24)} holds {shown}; use only {allowed}")
 
 
 def no_bit(values: Sequence[object], index: int, wanted: Wanted, name: str) -> InputError:
