@@ -11,6 +11,7 @@ Strength = Literal["firm", "loose"] | None
 
 ONE_ENTRY = r"(?i).?|[01]\.0*+(?:e[+-]0++)?|true|false"
 _PREFIX = r"0[xX]|0[bB][01]{8}"
+_BYTE = rf"""(?<![\w'"\x1e])(?:{_PREFIX})"""  # and not a string
 _WRAPS_AT = 60  # no tool wraps a shorter line
 
 
@@ -69,7 +70,7 @@ def _after_a_list(cut: Cut, wanted: Wanted) -> Strength:
         is_row = len(run) == wanted.length or (len(run) >= 4 and wanted.noun != "word")
         return "firm" if is_row and not run.strip("01?") else None
     has_decimal_comma = compiled(r"\s*+-?\d++,\d[^\s,]*+\s*+").fullmatch(cut.pieces[0])
-    are_bytes = wanted.read_as == "bytes" or compiled(_PREFIX).match(cut.cells[-1])
+    are_bytes = wanted.read_as == "bytes" or compiled(_BYTE).search(cut.pieces[0])
     is_group = wanted.noun == "word" and len(cut.cells) < min(wanted.length or 7, 7)
     return None if has_decimal_comma or (is_group and not are_bytes) else "firm"
 

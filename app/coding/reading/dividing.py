@@ -9,6 +9,7 @@ only together, or the route takes one row. A note says where possible rows were 
 from collections.abc import Iterable
 from itertools import chain, islice
 
+from ..algebra.field import EVERY_M
 from ..errors import InputError, Note, Suggestion
 from .breaks import BRACKETS, LINES, NUMBERS, PREFIXES, SEMICOLONS, STRINGS, Cut, cuts
 from .columns import joined
@@ -18,7 +19,7 @@ from .passages import Document
 from .refusals import too_many_words
 from .row import LONGEST_WORD, MAX_CHARACTERS, WORD_LENGTHS, Row, Wanted
 from .spellings import with_readings
-from .tokens import NAMED, cells_of, compiled
+from .tokens import NAMED, PUNCTUATION, cells_of, compiled
 
 _HEX = r"[0-9a-fA-F]{4,}+"
 _LIST_OF_HEX = rf"[\[({{] *+{_HEX}(?:, *+{_HEX})++ *+[\])}}]"
@@ -106,22 +107,30 @@ class Division:
         whole_fits = fitting(whole.readings, wanted)
         lines = () if whole.sealed else (LINES,)  # in a cell, a line break only wraps
         for cut in cuts(whole, BRACKETS, SEMICOLONS, STRINGS, PREFIXES, *lines):
-            if not (strength := cut.kind.strength(cut, wanted)):
-                continue
-            full = cut.pieces[:-1]  # a last line may be short
-            pieces_fit, is_firm = any(fits(piece, wanted) for piece in full), strength == "firm"
-            if cut.kind is LINES:
-                if pieces_fit and (is_firm or not whole_fits):
+            strength, is_lines = cut.kind.strength(cut, wanted), cut.kind is LINES
+            if strength == "firm":
+                if self._pieces_fit(cut) or not (whole_fits or is_lines):
                     return cut
-                if pieces_fit and cut.is_even and not wanted.length:
-                    as_rows = [wanted.stating(len(cut.cells))] * (not self._one)
-                    self._note("lines in one pair of brackets", *as_rows)
-            elif is_firm and whole_fits and not pieces_fit:
-                self._note("rows")
-                return None
-            elif is_firm or (wanted.length and pieces_fit and not whole_fits):
-                return cut
+                if not is_lines:
+                    self._note("rows")
+                    return None
+            elif strength and not whole_fits:
+                if (wanted.length or is_lines) and self._pieces_fit(cut):
+                    return cut
+            elif is_lines and not wanted.length:
+                self._note_wrapped(cut, whole_fits[0].length)
         return None
+
+    def _pieces_fit(self, cut: Cut) -> bool:
+        """Any of the first few, since one may have a slip. A last line may be short by chance."""
+        return any(fits(piece, self._wanted) for piece in cut.pieces[:-1])
+
+    def _note_wrapped(self, cut: Cut, length: int) -> None:
+        """Lines of one length, which a row could have, may be the rows of a matrix."""
+        lines = cut.text.strip(PUNCTUATION).count("\n") + 1
+        as_rows = self._wanted.stating(length // lines)
+        if as_rows["m"] in EVERY_M and len(cut.cells) * lines == len(cells_of(cut.text)):
+            self._note("lines in one pair of brackets", *[as_rows] * (not self._one))
 
     def _judging_cells(self, row: Row) -> Row:
         """Cells that could each be a row are doubtful as one, unless one was asked for."""
