@@ -160,7 +160,7 @@ NOTATIONS = (
     Notation(
         "R's indices, with the first line lost",
         "]",
-        rf"{_START}\[\d{{1,9}}\][ \t]++[^\s\[\],;]++[ \t]++\S.*",
+        r"\[(?<!\S\[)\d{1,9}\][ \t]++[^\s\[\],;]++[ \t]++\S.*",
         long_notations.CUT_SHORT,
     ),
     Notation("R's row label", ",]", rf"{_START}\[\d+,\]"),
