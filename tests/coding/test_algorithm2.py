@@ -190,7 +190,7 @@ def test_an_empty_batch_gives_empty_results():
         ([0.5] * 16, "soft value"),
         ([256] + [0] * 15, r"word\[0\] is 256"),
         ([float("nan")] * 16, "nan"),
-        ("368", "has 3 digits; give 16 bits or 4 hex digits"),
+        ("368", "has 3 hex digits, but this code needs 4 hex digits"),
         ("0" * 15, "parity"),
         (["3368", 5], "among strings"),
         ([[0] * 16, [0] * 15], "differ in length"),
