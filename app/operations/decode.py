@@ -122,7 +122,8 @@ class DecodeWord(Decoding[DecodeRequest, DecodeAnswer]):
             (outcome,) = self.outcomes_for(
                 word.each(np.atleast_2d), [self._value], _as_batch(result)
             )
-        self.notes += tuple(SecondOpinions(request, decoder).notes(word, [self._value], result))
+        if notes := SecondOpinions(request, decoder).notes(word, [self._value], result):
+            self.notes += tuple(notes)
         self.outcomes = {outcome["status"]: 1}
         head = self.head()
         answer: DecodeAnswer = head | outcome

@@ -19,7 +19,7 @@ from .shared.word_fields import Spelled, SpelledList, WordOptions
 
 
 def _code_for(request: WordOptions, bits: int) -> Selection:
-    if request.word_shape.length is not None:
+    if request.wanted_word().length is not None:
         return request.select()
     if bits - 1 not in EVERY_M:
         raise InputError(

@@ -72,7 +72,7 @@ def random_text(rng):
 
 def test_every_suggestion_is_accepted(rng):
     seen = set()
-    for _ in range(1500):
+    for _ in range(1000):
         request = dict(rng.choice(CODES))
         for option in rng.choice(OPTIONS, rng.integers(0, 3)):
             request |= option

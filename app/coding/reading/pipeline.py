@@ -1,5 +1,6 @@
 """Words and messages, one or many, however they were typed or printed."""
 
+import re
 from collections import Counter
 from contextlib import suppress
 from typing import NamedTuple
@@ -163,14 +164,16 @@ def _notes(rows: list[Row], readings: list[Reading | None], wanted: Wanted) -> t
     return tuple({n.text: n for n in notes if 2 * counts[n.text] > len(read)}.values())
 
 
+is_plainly_hex = re.compile(r"0[xXbB]|[0-9]++[a-fA-F]|[a-fA-F][0-9a-fA-F]++\s*+\Z").match
+
+
 def other_readings(value: object, length: int) -> dict[ReadAs, Bits]:
     """The other word that decimal digits, which were taken for hex, could be.
 
     >>> {name: bits.tolist() for name, bits in other_readings("85", 8).items()}
     {'decimal': [0, 1, 0, 1, 0, 1, 0, 1]}
     """
-    plainly_hex = r"0[xXbB]|[0-9]++[a-fA-F]|[a-fA-F][0-9a-fA-F]++\s*+\Z"
-    if type(value) is not str or compiled(plainly_hex).match(value):
+    if type(value) is not str or is_plainly_hex(value):
         return {}
     if value.count("0") + value.count("1") >= length and not compiled("[2-9]").search(value):
         return {}

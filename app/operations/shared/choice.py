@@ -12,12 +12,11 @@ from ...coding.algebra.polynomials import read_polynomial
 from ...coding.codes.affine_invariant import MAX_GENERAL_M, AffineInvariantCode
 from ...coding.codes.code import LinearCode
 from ...coding.codes.generator import course_layout, m_of_generator
-from ...coding.codes.layout import Convention, Encoding, Layout, Ordering, powers_in
+from ...coding.codes.layout import Convention, Encoding, Layout, Ordering
 from ...coding.codes.refusals import first_order_only, no_polynomial_encoding, reed_muller_only
 from ...coding.codes.searched import InfosetName, information_set
 from ...coding.errors import InputError, Note, Suggestion, listed
 from ...coding.reading.matrices import read_matrix
-from ...coding.reading.row import Wanted
 from ...formats.writing import WriteAs
 from .model import BITS_SCHEMA, Request, Whole, Wholes, bounded
 from .short_choice import Rows, ShortCode, as_array, short_code
@@ -159,28 +158,7 @@ class CodeChoice(Request):
         return bool(self.ordering or self.convention or self.generator or self.parity_check)
 
     @property
-    def word_shape(self) -> Wanted:
-        if short := self.short:
-            return Wanted("word", short.code.length, short.code.word_powers)
-        if (m := self._stated_m) is None:
-            return Wanted("word")
-        is_by_powers = self.convention is self.generator is None
-        return Wanted(
-            "word",
-            1 << m,
-            powers_in(self.ordering or "cyclic", (1 << m) - 1) if is_by_powers else (),
-        )
-
-    @property
-    def message_shape(self) -> Wanted:
-        if short := self.short:
-            return Wanted("message", short.code.dimension, short.code.message_powers)
-        if self._stated_m is None and self.is_first_order:
-            return Wanted("message")
-        return Wanted("message", self.select().dimension)
-
-    @property
-    def _stated_m(self) -> int | None:
+    def stated_m(self) -> int | None:
         if self.m == 2:
             rows = "1111,0011,0101"
             raise InputError(
@@ -213,7 +191,7 @@ class CodeChoice(Request):
         if short := self.short:
             recipe = Recipe(method=method, pdset=pdset, short=StandardForm.of(short.code))
             return Selection(recipe, short.code.layout, short.notes)
-        m = self._stated_m or (length and length.bit_length() - 1)
+        m = self.stated_m or (length and length.bit_length() - 1)
         if m is None:
             largest = MAX_M if self.is_first_order else MAX_GENERAL_M
             raise InputError(

@@ -3,7 +3,6 @@
 To have notes on one more option, write a function that lists its rivals, and add it to `DOUBTS`.
 """
 
-import re
 from collections.abc import Callable, Iterator, Sequence
 from enum import Enum
 from functools import lru_cache
@@ -23,13 +22,12 @@ from ...coding.codes.reed_muller import ReedMullerCode
 from ...coding.decoders.received import Received
 from ...coding.errors import Suggestion
 from ...coding.pdsets.kinds import LISTED_KINDS
-from ...coding.reading.pipeline import other_readings
+from ...coding.reading.pipeline import is_plainly_hex, other_readings
 from ...coding.reading.spellings import is_polynomial
 from .word_fields import WordOptions
 
 # Above this, only aimed errors bring a textbook word within t of a codeword in cyclic order.
 MAX_M_CONFUSED = 7
-_PLAINLY_HEX = re.compile(r"[0-9]*+[a-fA-F][0-9a-fA-F]*+\Z|0[xX]")
 _MOVE_THE_SET = ("method", "pdset", "permutations", "infoset")
 _CERTAIN = log(1e-6)
 _LIKELIEST_FIRST: tuple[Ordering, ...] = ("lexicographic", "cyclic", "descending", "ascending")
@@ -141,7 +139,7 @@ def numbers(case: Case) -> Iterator[Rival]:
         words = Received(np.array([each.get(read_as, blank) for each in others]))
         words = words.erasing(getattr(request, "erasures", None))
         readable = np.array([read_as in each for each in others])
-        options = {"m": code.field.m} if request.word_shape.length is None else {}
+        options = {"m": code.field.m} if request.stated_m is None else {}
         as_read = {**options, "read_as": read_as}
         yield Rival(as_read, f"as {read_as}", Fit.BEYOND_CHANCE, None, words, readable)
         for other in orderings(case):
@@ -226,7 +224,7 @@ def _order_may_differ(case: Case) -> bool:
 
 def _may_be_decimal(case: Case) -> bool:
     first = case.values[0]
-    return case.errors > 0 and type(first) is str and not _PLAINLY_HEX.match(first)
+    return case.errors > 0 and type(first) is str and not is_plainly_hex(first)
 
 
 def _may_be_bch(case: Case) -> bool:
@@ -234,7 +232,7 @@ def _may_be_bch(case: Case) -> bool:
 
 
 def _set_may_differ(case: Case) -> bool:
-    return case.code.rho == 1 and not case.request.model_fields_set.isdisjoint(_MOVE_THE_SET)
+    return case.code.rho == 1 and not case.request.__pydantic_fields_set__.isdisjoint(_MOVE_THE_SET)
 
 
 class Doubt(NamedTuple):

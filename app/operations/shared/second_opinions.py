@@ -52,11 +52,10 @@ class SecondOpinions:
         """One for each doubt that has rivals that fit. A single word may come as it is."""
         worst = result.errors if result.decoded is True else self._errors(result).max()
         case = Case(self._request, self._code, values, int(worst))
-        doubts = [
-            (doubt, rivals)
-            for doubt in DOUBTS
-            if doubt.may_arise(case) and (rivals := list(doubt.rivals(case)))
-        ]
+        doubts = []
+        for doubt in DOUBTS:
+            if doubt.may_arise(case) and (rivals := list(doubt.rivals(case))):
+                doubts.append((doubt, rivals))
         if not doubts:
             return []
         words, errors = words.each(np.atleast_2d), np.atleast_1d(self._errors(result))

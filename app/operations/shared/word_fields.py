@@ -4,6 +4,7 @@ from typing import Annotated, Any
 
 from pydantic import WithJsonSchema
 
+from ...coding.codes.layout import powers_in
 from ...coding.errors import InputError
 from ...coding.reading.row import ReadAs, Wanted
 from ...formats.writing import WriteAs
@@ -27,10 +28,18 @@ class WordOptions(MethodChoice):
         return self.write_as or self.usual_form
 
     def wanted_word(self) -> Wanted:
-        return self.word_shape._replace(read_as=self.read_as)
+        if short := self.short:
+            return Wanted("word", short.code.length, short.code.word_powers, self.read_as)
+        if (m := self.stated_m) is None:
+            return Wanted("word", None, (), self.read_as)
+        ordering = "lexicographic" if self.convention or self.generator else self.ordering
+        return Wanted("word", 1 << m, powers_in(ordering or "cyclic", (1 << m) - 1), self.read_as)
 
     def wanted_message(self) -> Wanted:
-        return self.message_shape._replace(read_as=self.read_as)
+        if short := self.short:
+            return Wanted("message", short.code.dimension, short.code.message_powers, self.read_as)
+        is_open = self.stated_m is None and self.is_first_order
+        return Wanted("message", None if is_open else self.select().dimension, (), self.read_as)
 
 
 class OneWord(Request):
