@@ -21,7 +21,8 @@ class Proxy(BaseHTTPRequestHandler):
         if self.path.startswith(PREFIX):
             body = self.rfile.read(int(self.headers.get("Content-Length", 0)))
             path = "/" + self.path.removeprefix(PREFIX).removeprefix("/")
-            answer = self.server.service.request(self.command, path, content=body)
+            with self.server.turn:  # httpx may close a connection that another thread is using
+                answer = self.server.service.request(self.command, path, content=body)
         elif self.path.startswith("/?"):
             answer = httpx.Response(200, html=f'<iframe src="{self.path[2:]}"></iframe>')
         else:
@@ -43,7 +44,7 @@ class Proxy(BaseHTTPRequestHandler):
 @pytest.fixture(scope="module")
 def site(server):
     with ThreadingHTTPServer(("127.0.0.1", 0), Proxy) as proxy:
-        proxy.service = server
+        proxy.service, proxy.turn = server, threading.Lock()
         threading.Thread(target=proxy.serve_forever, args=[0.05]).start()
         yield f"http://127.0.0.1:{proxy.server_port}"
         proxy.shutdown()
