@@ -19,9 +19,12 @@ class Note(NamedTuple):
 class InputError(ValueError):
     """Input that cannot be used. The message names the argument, the rule and a way out."""
 
+    suggestions: tuple[Suggestion, ...] = ()
+
     def __init__(self, message: object = "", *, suggestions: Iterable[Suggestion] = ()) -> None:
         super().__init__(message)
-        self.suggestions = tuple(suggestions)
+        if suggestions:  # a batch may hold 100,000 errors, and most need no dictionary
+            self.suggestions = tuple(suggestions)
 
 
 class LimitError(InputError):

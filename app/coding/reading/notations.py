@@ -3,9 +3,8 @@
 Whatever no notation knows stays, and is refused by name later. Every pattern must take linear time.
 """
 
-import io
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from . import long_notations
@@ -250,28 +249,33 @@ def tokens_of(text: str) -> str:
     >>> tokens_of("GF([1, 0], order=2)"), tokens_of("[ Z(2)^0, 0*Z(2) ]"), tokens_of(" [1] 1 0")
     ('([1, 0],  )', '[ 1, 0 ]', '(1 0)')
     """
-    text, done = text if text.isascii() else text.translate(_IN_ASCII), None
+    if not text.isascii() and any(chr(character) in text for character in _IN_ASCII):
+        text = text.translate(_IN_ASCII)
+    done = None
     for initial, clue, notation in _CLUES:
         if initial in text and notation is not done and clue in text:  # one letter is found faster
-            text, done = _rewritten(text, notation), notation
+            parts, done = list(_rewritten(text, notation)), notation
+            del text  # one emoji makes a 16 MB text take 64, so two copies are the most
+            text = "".join(parts)
+            del parts
     return text
 
 
-def _rewritten(text: str, notation: Notation) -> str:
-    """As re.sub would, but with every line kept, and with no list of millions of pieces."""
-    result, place, meaning = io.StringIO(), 0, notation.meaning
+def _rewritten(text: str, notation: Notation) -> Iterator[str]:
+    """As re.sub would, but with every line kept, and in a few large parts."""
+    pieces, place, meaning = [], 0, notation.meaning
     padding = "\n" + (COMMENT if meaning == COMMENT else JOINED)
     for match in compiled(notation.pattern, re.MULTILINE).finditer(text):
         if len(old := match[0]) <= _LONGEST_MATCH:
             new = meaning if isinstance(meaning, str) else meaning(match)
             if "\n" in old:
                 new += padding * (old.count("\n") - new.count("\n"))
-            result.write(text[place : match.start()] + new)
+            pieces += [text[place : match.start()], new]
             place = match.end()
-    if not place:
-        return text
-    result.write(text[place:])
-    return result.getvalue()
+            if len(pieces) > 1 << 15:
+                yield "".join(pieces)
+                pieces.clear()
+    yield "".join([*pieces, text[place:]] if place else [text])
 
 
 def no_data(line: str) -> str | None:

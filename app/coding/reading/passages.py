@@ -3,8 +3,9 @@
 A passage is a line, the lines that a pair of brackets holds together, a cell or an item.
 """
 
+from collections.abc import Iterator
 from functools import partial
-from itertools import count, repeat
+from itertools import count, islice, repeat
 from typing import NamedTuple
 
 from ..errors import LimitError
@@ -94,31 +95,42 @@ def from_text(text: str, wanted: Wanted, most: int) -> Document:
             f"the file has more than {_LINES_PER_WORD} lines for each of the {most} words "
             "that a batch may hold; split it"
         )
-    if not (lines := text.split("\n"))[-1]:
-        lines.pop()
-    if any(mark in text for mark in "#>:") and all(map(no_data, lines)):
-        lines = [compiled(_MARKED).sub("  ", line) for line in lines]
+    if any(mark in text for mark in "#>:") and all(map(no_data, _each_line(text))):
+        text = "".join(compiled(_MARKED).sub("  ", line) + "\n" for line in _each_line(text))
+    head = list(islice(_each_line(text), HEADER_WITHIN_LINES + 1))
     reasons: dict[int, str] = {}
     above = 0
-    if (len(lines) > 1 or any(map(text.count, DELIMITERS))) and (
-        header := find_header(lines, wanted)
+    if (len(head) > 1 or any(map(text.count, DELIMITERS))) and (
+        header := find_header(head, wanted)
     ):
         above = header.line - 1
-        rows = list(map(_sealed, table_rows(lines, header, reasons)))
-    elif len(lines) > 1 and has_blocks(lines):
-        rows = list(map(_sealed, glued_rows(lines, reasons)))
-    elif all(lines) and _is_plain(text):
+        rows = list(map(_sealed, table_rows(_lines(text), header, reasons)))
+    elif len(head) > 1 and has_blocks(head):
+        rows = list(map(_sealed, glued_rows(_lines(text), reasons)))
+    elif _is_plain(text) and all(lines := _lines(text)):
         rows = _plain_rows(lines)
     else:
-        rows = _running_text(lines, reasons)
+        rows = _running_text(text, reasons)
     rows = folded(rows, wanted, reasons)
     if above:
-        rows = _running_text(lines[:above], reasons) + rows
-    return Document(rows, reasons, len(lines), above)
+        rows = _running_text("\n".join([*head[:above], ""]), reasons) + rows
+    return Document(rows, reasons, text.count("\n") + (text[-1:] not in "\n"), above)
 
 
-def _running_text(lines: list[str], reasons: dict[int, str]) -> list[Row]:
-    text = tokens_of("\n".join(["", *lines, ""]))
+def _lines(text: str) -> list[str]:
+    if not (lines := text.split("\n"))[-1]:
+        lines.pop()
+    return lines
+
+
+def _each_line(text: str) -> Iterator[str]:
+    """For a look at a large text, of which a list would be one more copy."""
+    return (line[0].removesuffix("\n") for line in compiled(r".*+\n|.++").finditer(text))
+
+
+def _running_text(typed: str, reasons: dict[int, str]) -> list[Row]:
+    text = tokens_of(f"\n{typed}" if typed.endswith("\n") or not typed else f"\n{typed}\n")
+    lines = _lines(typed)
     line = place = 0
     for empty in compiled(_NO_DATA).finditer(text):
         line, place = line + text.count("\n", place, empty.end()), empty.end()
