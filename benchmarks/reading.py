@@ -65,6 +65,6 @@ def reading():
         ("The same as CSV", 2, "hex", 30_000, "csv"),
         ("3,000 wrapped NumPy rows", 3, "NumPy", 3000, "json"),
     ):
-        yield beside_release(f"{what} at m = 8, for each", batch, *arguments, goal=goal, rounds=5)
+        yield beside_release(f"{what} at m = 8, for each", batch, *arguments, goal=goal, rounds=10)
     for form in PRINTERS:
         yield beside_release(f"One word at m = 8, written as {form}", single_words, form)
