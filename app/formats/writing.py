@@ -31,13 +31,15 @@ def write_rows(rows: Bits, write_as: WriteAs = "hex") -> list[str]:
     ['58', '0b']
     """
     count, length = rows.shape
-    # Writing all at once and cutting is faster than writing each alone.
+    # Writing all at once, with line breaks to split at, is faster than writing each alone.
     if write_as == "bits":
-        text, step, width = bit_text(rows), length, length
-    else:
-        padded = np.pad(rows, ((0, 0), (-length % 8, 0))) if length % 8 else rows
-        text, step, width = hex_text(padded), padded.shape[1] // 4, -(-length // 4)
-    written = [text[end - width : end] for end in range(step, step * count + 1, step)]
+        lines = np.full((count, length + 1), ord("\n"), np.uint8)
+        np.bitwise_or(rows, ord("0"), out=lines[:, :-1])
+        return lines.tobytes().decode().splitlines()
+    padded = np.pad(rows, ((0, 0), (-length % 8, 0))) if length % 8 else rows
+    written = np.packbits(padded).tobytes().hex("\n", padded.shape[1] // 8).splitlines()
+    if -length % 8 >= 4:
+        written = [digits[1:] for digits in written]
     return list(map(_decimal, written)) if write_as == "decimal" else written
 
 

@@ -1,6 +1,6 @@
 """Decoding one word, with its trace; and what a batch shares with that."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import fields
 from itertools import islice
 from typing import Annotated, Any, NotRequired, TypeVar, cast
@@ -66,11 +66,11 @@ class Decoding(CodeOperation[D, A]):
         return head
 
     def outcomes_for(
-        self, words: Received, values: Sequence[object], result: DecodeResult
+        self, words: Received, value_of: Callable[[int], object], result: DecodeResult
     ) -> list[Outcome]:
         failed = np.flatnonzero(~result.decoded)
         reasons = SecondOpinions(self.request, self.decoder).explain(
-            words.each(lambda rows: rows[failed]), [values[row] for row in failed.tolist()]
+            words.each(lambda rows: rows[failed]), list(map(value_of, failed.tolist()))
         )
         return outcomes_of(self.decoder, words, result, reasons, self.request.written_as)
 
@@ -120,7 +120,7 @@ class DecodeWord(Decoding[DecodeRequest, DecodeAnswer]):
             outcome = outcome_of_one(decoder, word, result, request.written_as)
         else:
             (outcome,) = self.outcomes_for(
-                word.each(np.atleast_2d), [self._value], _as_batch(result)
+                word.each(np.atleast_2d), lambda _: self._value, _as_batch(result)
             )
         if notes := SecondOpinions(request, decoder).notes(word, [self._value], result):
             self.notes += tuple(notes)

@@ -94,8 +94,9 @@ class DecodeBatch(BatchOperation[BatchOptions, BatchAnswer], Decoding[BatchOptio
         yield 0
 
     def convert(self, rows: Received, entries: list[Row]) -> list[Outcome]:
-        words, values = self.request.received(rows), [entry.value for entry in entries]
-        return self.outcomes_for(words, values, self.decoder.decode_received(words))
+        words = self.request.received(rows)
+        result = self.decoder.decode_received(words)
+        return self.outcomes_for(words, lambda row: entries[row].value, result)
 
     def invalid(self, reason: str) -> Outcome:
         return not_decoded("invalid", Explanation(reason))

@@ -31,7 +31,7 @@ def plain_batch(texts: list[Any], wanted: Wanted) -> tuple[int, Bits] | None:
     if set(map(type, texts)) != {str} or len(set(map(len, texts))) > 1:
         return None
     text, width = "".join(texts), len(texts[0])
-    binary = sum(not each.strip("01") for each in texts)
+    binary = [each.lstrip("01") for each in texts].count("")
     if wanted.read_as in ("auto", "bits") and binary == len(texts) and width == wanted.length:
         return width, np.packbits(np.frombuffer(text.encode(), np.uint8).reshape(-1, width) & 1, 1)
     if _is_hex(width, wanted) and (wanted.length or 2 * binary < len(texts)):

@@ -178,4 +178,4 @@ def _array(name: str, values: object) -> list[object]:
 
 def _array_items(parts: Iterator[list[Any]]) -> Iterator[bytes]:
     for index, part in enumerate(parts):
-        yield b"," * bool(index) + to_json(part)[1:-1]
+        yield b"".join((b"," * bool(index), memoryview(to_json(part))[1:-1]))

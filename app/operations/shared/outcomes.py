@@ -76,7 +76,8 @@ def outcomes_of(
     flips = words.bits != result.codeword
     if words.erased is not None:
         flips &= words.erased == 0
-    positions = (np.flatnonzero(flips) % decoder.code.length).tolist()
+    places, length = np.flatnonzero(flips), decoder.code.length
+    positions = (places - places // length * length).tolist()  # NumPy's % is several times slower
     rows = zip(
         result.errors.tolist(),
         np.cumsum(result.errors.clip(0)).tolist(),
