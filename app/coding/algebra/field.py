@@ -67,6 +67,10 @@ class Field:
         exponent = (self.cyclic_position[x] + self.cyclic_position[y] - 2) % self.n
         return np.where((x == 0) | (y == 0), 0, self.powers[exponent])
 
+    def conjugates(self, exponents: Iterable[int]) -> frozenset[int]:
+        """The exponents with all their doubles: a binary polynomial has these roots together."""
+        return frozenset((i << j) % self.n for i in exponents for j in range(self.m))
+
     def polynomial_with_roots(self, exponents: Iterable[int]) -> int:
         """The product of x + α^i. Doubling must permute the exponents, so that it is binary."""
         coefficients = np.ones(1, np.intp)
@@ -79,7 +83,7 @@ class Field:
     def other_primitive_polynomials(self) -> list[tuple[int, int]]:
         """Those of this degree, rising, each with a j for which α^j is its root."""
         roots = (j for j in range(2, self.n) if gcd(j, self.n) == 1)
-        conjugates = {frozenset((j << i) % self.n for i in range(self.m)) for j in roots}
+        conjugates = {self.conjugates([j]) for j in roots}
         found = ((self.polynomial_with_roots(each), min(each)) for each in conjugates)
         return sorted(each for each in found if each[0] != self.modulus)
 

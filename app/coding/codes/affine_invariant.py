@@ -96,7 +96,7 @@ class AffineInvariantCode(FieldCode):
         m = _small_m(m)
         n = (1 << m) - 1
         distance = whole_number("designed_distance", designed_distance, 1, n)
-        zeros = {(i << j) % n for i in range(distance) for j in range(m)}
+        zeros = field_of(m).conjugates(range(distance))
         return cls(
             m, zeros, ordering=ordering, polynomial=polynomial, message_positions=message_positions
         )

@@ -12,6 +12,7 @@ from numpy.typing import ArrayLike
 from ..algebra.bits import Bits, Indices
 from ..algebra.field import Field
 from ..algebra.linear import RowCombiner, inverse, parity_checks, product, standard_form
+from ..algebra.short import is_short
 from ..errors import InputError, LimitError, one_of, quoted, whole_number
 from ..reading.arguments import as_matrix, as_rows
 from . import matrices
@@ -20,7 +21,6 @@ from .encoder import Encoder
 from .invariants import Invariants
 from .layout import Encoding, Layout, Ordering, in_order, powers_in
 from .refusals import no_polynomial_encoding, refuse_beside
-from .short import is_short
 from .source import TableSource, build_afresh
 from .usual_maps import of_field, of_powers
 

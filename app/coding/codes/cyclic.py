@@ -10,11 +10,11 @@ import numpy as np
 from ..algebra.bits import Bits, Indices, from_integer
 from ..algebra.field import field_of
 from ..algebra.polynomials import read_polynomial, write_polynomial
+from ..algebra.short import MAX_LENGTH, check_short
 from ..errors import InputError, listed, one_of, quoted, whole_number
 from .layout import Encoding, Layout, Ordering, in_order, is_ascending, layout_of_elements
 from .matrices import checked_positions
 from .refusals import refuse_polynomial_beside_positions
-from .short import MAX_LENGTH, check_short
 
 # The primitive polynomials of books' tables, by degree. The last is not Conway's.
 _TABLED = {3: 0xB, 4: 0x13, 5: 0x25, 6: 0x43}
@@ -129,7 +129,7 @@ def by_name(name: object, polynomial: str | int | None = None) -> Cyclic:
     field = field_of(m, _TABLED[m] if polynomial is None else polynomial)
     generators = {}
     for distance in range(3, 4 if family == "hamming" else powers + 1, 2):
-        zeros = {(i << j) % powers for i in range(1, distance) for j in range(m)}
+        zeros = field.conjugates(range(1, distance))
         generators[powers - len(zeros)] = zeros
     if dimension not in generators:
         raise InputError(

@@ -6,9 +6,9 @@ import numpy as np
 
 from ..algebra.bits import Bits, to_integer
 from ..algebra.linear import dependency, null_space, row_reduce
+from ..algebra.short import check_short, is_short
 from ..errors import InputError, counted, listed, whole_number
 from .layout import as_list
-from .short import check_short, is_short
 
 
 def checked_generator(rows: Bits) -> Bits:

@@ -6,9 +6,9 @@ import numpy as np
 
 from ..algebra.bits import Indices
 from ..algebra.linear import preserves
+from ..algebra.short import check_short
 from ..algebra.text import bit_text
 from ..codes.code import LinearCode
-from ..codes.short import check_short
 from ..errors import InputError
 from .clearance import clearance, masks_of
 from .cycles import read_permutations, write_cycles

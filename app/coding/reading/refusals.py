@@ -8,12 +8,12 @@ from collections.abc import Sequence
 
 from ..algebra.bits import not_a_bit
 from ..algebra.field import MAX_M, MIN_M
+from ..algebra.short import MAX_LENGTH
 from ..errors import InputError, LimitError, Suggestion, counted, quoted
 from .row import WORD_LENGTHS, Reading, Row, Wanted
 from .tokens import cells_of, compiled, on_one_line
 
 _ERASURE = "; write ? for an unknown bit"
-_LONGEST_SHORT_CODE = 64
 _NAMED_CODES = (
     "hamming-7-4",
     "hamming-15-11",
@@ -135,11 +135,7 @@ def _wrong_length(reading: Reading, text: str, wanted: Wanted) -> InputError:
     if has in WORD_LENGTHS and length in WORD_LENGTHS:
         said.insert(1, f"it is a whole word for m = {WORD_LENGTHS[has]}")
         options = [wanted.stating(has)]
-    elif (
-        not wanted.length
-        and has <= _LONGEST_SHORT_CODE
-        and (is_bits or (has == 24 and text.isalnum()))
-    ):
+    elif not wanted.length and has <= MAX_LENGTH and (is_bits or (has == 24 and text.isalnum())):
         said.append(
             f"choose a code of length {has} with code, generator, parity_check or "
             "generator_polynomial"

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator, Sequence
 from enum import Enum
 from functools import lru_cache
 from math import lgamma, log
-from typing import NamedTuple, cast
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -164,20 +164,18 @@ def polynomials(case: Case) -> Iterator[Rival]:
             elements[: field.n] = elements[powers[powers * j % field.n]]
             yield _under(other, layout_of_elements(code.ordering, elements))
     elif code.field is not None:
-        field, unstated = (
-            code.field,
-            [] if request.ordering or not case.has_positions else ["descending", "ascending"],
-        )
+        field, is_open = code.field, request.ordering is None and case.has_positions
+        unstated: list[Ordering] = ["descending", "ascending"] if is_open else []
+        # With each field, our element for each of its own, which is the same power of its root.
+        others = [
+            (field_of(field.m, other), np.append(0, field.powers[np.arange(field.n) * j % field.n]))
+            for other, j in field.other_primitive_polynomials
+        ]
         for ordering in (request.ordering or "cyclic", *unstated):
-            for other, j in field.other_primitive_polynomials:
-                # Our element for each of theirs, which has the same power of its own root.
-                theirs = field_of(field.m, other)
-                ours = np.append(0, field.powers[np.arange(field.n) * j % field.n])
-                places = theirs.cyclic_position[
-                    named_layout(theirs, cast(Ordering, ordering)).elements
-                ]
+            for theirs, ours in others:
+                places = theirs.cyclic_position[named_layout(theirs, ordering).elements]
                 layout = layout_of_elements(ordering, ours[places])
-                yield _under(other, layout, ordering if ordering in unstated else None)
+                yield _under(theirs.modulus, layout, ordering if ordering in unstated else None)
 
 
 def _under(polynomial: int, layout: Layout, ordering: str | None = None) -> Rival:

@@ -7,13 +7,13 @@ import numpy as np
 
 from ...coding.algebra.bits import Bits
 from ...coding.algebra.polynomials import write_polynomial
+from ...coding.algebra.short import MAX_LENGTH
 from ...coding.codes.code import LinearCode
 from ...coding.codes.cyclic import is_cyclic
 from ...coding.codes.generator import has_first_order_shape, layout_of_generator, m_of_generator
 from ...coding.codes.layout import Encoding, Ordering
 from ...coding.codes.matrices import identity_columns
 from ...coding.codes.refusals import no_polynomial_encoding, refuse_beside
-from ...coding.codes.short import MAX_LENGTH
 from ...coding.errors import InputError, Note, listed
 
 Rows = tuple[bytes, ...]  # a matrix that can be compared and hashed
