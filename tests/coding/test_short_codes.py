@@ -272,6 +272,7 @@ def test_a_basis_of_a_higher_order(rho, rng):
         (lambda: LinearCode.named("hamming-12-8"), "shortened"),
         (lambda: LinearCode.named("golay-11-6"), "golay-23-12"),
         (lambda: LinearCode.named("steane"), "unknown"),
+        (lambda: LinearCode.named("hamming-7-4" + " " * 10**6), "unknown"),
         (lambda: LinearCode.named("bch-15-7", polynomial=0x1F), "not primitive"),
         (lambda: LinearCode.named("bch-15-7", ordering="cyclic"), "descending"),
         (lambda: LinearCode.cyclic("x^3+x+1"), "length is missing"),

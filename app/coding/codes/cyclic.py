@@ -19,6 +19,7 @@ from .refusals import refuse_polynomial_beside_positions
 # The primitive polynomials of books' tables, by degree. The last is not Conway's.
 _TABLED = {3: 0xB, 4: 0x13, 5: 0x25, 6: 0x43}
 _GOLAY = 0xC75
+_LONGEST_NAME = 100  # the service remembers the names that it has accepted
 _NAME = re.compile(r"(hamming|bch|golay)[-_ (\[]+([0-9]{1,5})[-_, ]+([0-9]{1,5}) *[)\]]?")
 
 
@@ -102,7 +103,8 @@ def by_name(name: object, polynomial: str | int | None = None) -> Cyclic:
     >>> bch.name, write_polynomial(bch.generator)
     ('bch-15-7', 'x^8 + x^7 + x^6 + x^4 + 1')
     """
-    match = _NAME.fullmatch(name.strip().lower()) if isinstance(name, str) else None
+    text = name if isinstance(name, str) and len(name) <= _LONGEST_NAME else ""
+    match = _NAME.fullmatch(text.strip().lower())
     if match is None:
         raise InputError(
             f"code = {quoted(name)} is unknown; give hamming, bch or golay with its length and "

@@ -36,7 +36,7 @@ def short_code(option: str, value: Any, *others: Any) -> ShortCode | None:
     return _short_code(option, value, *others)
 
 
-@lru_cache(maxsize=64)
+@lru_cache(maxsize=16)  # an H with many dependent rows can take megabytes
 def _short_code(
     option: str,
     value: Any,
